@@ -1,0 +1,15 @@
+using System.Globalization;
+
+namespace Geomark.Crs;
+
+/// <summary>A CRS's entry in a register, such as <c>EPSG:25832</c> or <c>IGNF:LAMB93</c>.</summary>
+internal readonly record struct CrsCode(string Authority, string Code)
+{
+    /// <summary>The number, if the register is EPSG's.</summary>
+    public int? EpsgNumber =>
+        Authority == "EPSG" && int.TryParse(Code, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public static CrsCode Epsg(int number) => new("EPSG", number.ToString(CultureInfo.InvariantCulture));
+
+    public override string ToString() => $"{Authority}:{Code}";
+}
