@@ -1,5 +1,4 @@
 using Geomark.Crs.Operations;
-using Geomark.Findings;
 
 namespace Geomark.Crs;
 

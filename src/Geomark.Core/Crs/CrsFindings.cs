@@ -1,6 +1,5 @@
 using System.Globalization;
 using Geomark.Crs.Operations;
-using Geomark.Findings;
 
 namespace Geomark.Crs;
 

@@ -9,5 +9,5 @@ namespace Geomark.Findings;
 public sealed record Finding(string Rule, Severity Severity, Effect Effect, Location Location, string Message)
 {
     /// <summary>The finding as <c>file:line:column: severity rule: message</c>.</summary>
-    public override string ToString() => $"{Location}: {Severity.ToString().ToLowerInvariant()} {Rule}: {Message}";
+    public override string ToString() => Quote.Printable($"{Location}: {Severity.ToString().ToLowerInvariant()} {Rule}: {Message}");
 }

@@ -1,5 +1,3 @@
-using Geomark.Findings;
-
 namespace Geomark.Crs.Operations;
 
 /// <summary>Source coordinates to longitude and latitude, through WGS 84 if the datums differ, and on to target coordinates.</summary>

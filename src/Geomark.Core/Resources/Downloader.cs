@@ -1,0 +1,106 @@
+using System.Net;
+using System.Net.Sockets;
+
+namespace Geomark.Resources;
+
+/// <summary>Fetches over HTTP within the limits, and never from a private address unless its host is allowed by name.</summary>
+internal sealed class Downloader : IDisposable
+{
+    // The special-purpose ranges of RFC 6890 and its updates that do not lead to the public internet.
+    private static readonly IPNetwork[] PrivateNetworks =
+    [
+        .. new[]
+        {
+            "0.0.0.0/8", "10.0.0.0/8", "100.64.0.0/10", "127.0.0.0/8", "169.254.0.0/16", "172.16.0.0/12", "192.0.0.0/24",
+            "192.168.0.0/16", "198.18.0.0/15", "224.0.0.0/3", "::/96", "64:ff9b:1::/48", "fc00::/7", "fe80::/9", "ff00::/8",
+        }.Select(IPNetwork.Parse),
+    ];
+
+    private readonly AccessOptions _options;
+    private readonly Limits _limits;
+    private readonly HttpClient _client;
+
+    public Downloader(AccessOptions options, Limits limits)
+    {
+        (_options, _limits) = (options, limits);
+        // No proxy: behind one, the address that is checked would be the proxy's and not the target's.
+        var handler = new SocketsHttpHandler { ConnectCallback = ConnectAsync, AllowAutoRedirect = false, UseProxy = false, UseCookies = false };
+        _client = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
+        _client.DefaultRequestHeaders.UserAgent.ParseAdd("geomark");
+    }
+
+    public static bool IsPrivate(IPAddress address)
+    {
+        var plain = address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
+        return PrivateNetworks.Any(network => network.Contains(plain));
+    }
+
+    /// <summary>Copies the body to <paramref name="target"/> and gives the address it finally came from.</summary>
+    /// <exception cref="HttpRequestException">With a message that completes "the link was not followed:".</exception>
+    public Uri Fetch(Uri address, Stream target, CancellationToken cancellation)
+    {
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(TimeSpan.FromSeconds(Math.Min(_limits.Timeout, 1_000_000)));
+        try
+        {
+            return FetchAsync(address, target, timeout.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new HttpRequestException($"it took over {_limits.Timeout} s; raise that with --limit timeout=N");
+        }
+        catch (HttpIOException fault)
+        {
+            throw new HttpRequestException("the server broke off its answer", fault);
+        }
+    }
+
+    public void Dispose() => _client.Dispose();
+
+    private async Task<Uri> FetchAsync(Uri address, Stream target, CancellationToken cancellation)
+    {
+        for (var redirects = 0; redirects <= _limits.Redirects; redirects++)
+        {
+            if (address.Scheme is not ("http" or "https"))
+                throw new HttpRequestException($"it redirects to {Quote.Of(address.AbsoluteUri)}, which is not a web address");
+            using var response = await _client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, cancellation).ConfigureAwait(false);
+            if ((int)response.StatusCode is >= 300 and < 400 && response.Headers.Location is { } next)
+            {
+                address = new Uri(address, next);
+                continue;
+            }
+            if (!response.IsSuccessStatusCode)
+                throw new HttpRequestException($"the server answered {(int)response.StatusCode}");
+            using var body = await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
+            var buffer = new byte[1 << 16];
+            for (int count; (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0;)
+            {
+                if (target.Position + count > _limits.Download)
+                    throw new HttpRequestException($"it is over {_limits.Download} bytes long; raise that with --limit download=N");
+                target.Write(buffer, 0, count);
+            }
+            return address;
+        }
+        throw new HttpRequestException($"it redirects more than {_limits.Redirects} times; raise that with --limit redirects=N");
+    }
+
+    // The addresses that are checked are the ones connected to, so a second DNS answer cannot slip past.
+    private async ValueTask<Stream> ConnectAsync(SocketsHttpConnectionContext context, CancellationToken cancellation)
+    {
+        var host = context.DnsEndPoint.Host;
+        var addresses = await Dns.GetHostAddressesAsync(host, cancellation).ConfigureAwait(false);
+        if (!_options.AllowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase) && addresses.Any(IsPrivate))
+            throw new HttpRequestException($"its address is private; pass --allow-host {host} to reach it");
+        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        try
+        {
+            await socket.ConnectAsync(addresses, context.DnsEndPoint.Port, cancellation).ConfigureAwait(false);
+            return new NetworkStream(socket, ownsSocket: true);
+        }
+        catch
+        {
+            socket.Dispose();
+            throw;
+        }
+    }
+}

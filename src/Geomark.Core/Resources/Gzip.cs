@@ -1,0 +1,53 @@
+using System.IO.Compression;
+
+namespace Geomark.Resources;
+
+/// <summary>Files compressed with gzip (RFC 1952).</summary>
+internal static class Gzip
+{
+    /// <summary>The content of a gzip file, and any other resource as it is.</summary>
+    public static Resource Unwrap(Resource packed, Limits limits)
+    {
+        if (!packed.StartsWith([0x1f, 0x8b]))
+            return packed;
+        var budget = packed.Budget;
+        if (budget is null)
+        {
+            using var stream = packed.Open();
+            budget = new UnpackBudget(stream.Length, limits);
+        }
+        return new Resource(packed.Name, packed.Address, () => new Content(packed, budget))
+        {
+            Archive = packed.Archive,
+            EntryPath = packed.EntryPath,
+            Budget = budget,
+        };
+    }
+
+    private sealed class Content(Resource packed, UnpackBudget budget) : ReadOnlyStream
+    {
+        private readonly GZipStream _stream = new(packed.Open(), CompressionMode.Decompress);
+        private long _length;
+
+        public override int Read(Span<byte> buffer)
+        {
+            try
+            {
+                var count = _stream.Read(buffer);
+                budget.Check(_length += count, packed.Location);
+                return count;
+            }
+            catch (InvalidDataException fault)
+            {
+                throw ResourceRules.DamagedArchive.Refuse(packed.Location, "The gzip data is damaged or truncated. Fetch the file again.", fault);
+            }
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            if (disposing)
+                _stream.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}

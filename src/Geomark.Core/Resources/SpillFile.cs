@@ -1,0 +1,16 @@
+namespace Geomark.Resources;
+
+/// <summary>Scratch space on disk for what must not grow in memory.</summary>
+internal static class SpillFile
+{
+    /// <summary>A private file that is gone when it is closed, and on Unix even when the process is killed.</summary>
+    public static FileStream Create()
+    {
+        var path = Path.GetTempFileName();
+        if (OperatingSystem.IsWindows())
+            return new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        File.Delete(path);
+        return file;
+    }
+}

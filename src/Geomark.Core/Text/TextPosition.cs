@@ -1,0 +1,13 @@
+namespace Geomark.Text;
+
+/// <summary>The line and column after some text, both counted from 0.</summary>
+internal readonly record struct TextPosition(int Line, int Column)
+{
+    public TextPosition After(ReadOnlySpan<char> text) => After(text.Count('\n'), text.Length - text.LastIndexOf('\n') - 1);
+
+    public TextPosition After(ReadOnlySpan<byte> utf8) => After(utf8.Count((byte)'\n'), utf8.Length - utf8.LastIndexOf((byte)'\n') - 1);
+
+    public Location In(string file) => new(file, Line + 1, Column + 1);
+
+    private TextPosition After(int lines, int rest) => new(Line + lines, lines > 0 ? rest : (int)Math.Min(int.MaxValue - 1, (long)Column + rest));
+}

@@ -1,0 +1,278 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using Geomark.Resources;
+
+namespace Geomark.Xml;
+
+/// <summary>
+/// Builds a file's tree piece by piece. After each start tag the caller chooses: step inside with <see cref="ReadChild"/>,
+/// or take the whole subtree with <see cref="ReadContent(Element)"/>.
+/// </summary>
+internal sealed partial class ElementReader : IDisposable
+{
+    private readonly RepairingReader _text;
+    private readonly XmlReader _reader;
+    private readonly IXmlLineInfo _lines;
+    private readonly Limits _limits;
+    private readonly bool _lossless;
+    private readonly NameCache _names = new();
+    private readonly ClosedResolver _resolver = new();
+
+    // The last start tag closed itself, so no end tag will follow.
+    private bool _selfClosed;
+    private long _weighed;
+
+    /// <param name="resource">The file.</param>
+    /// <param name="limits">Depth, text and entities.</param>
+    /// <param name="findings">Where repairs are reported.</param>
+    /// <param name="lossless">False leaves out comments, instructions and the indentation between elements.</param>
+    public ElementReader(Resource resource, Limits limits, FindingLog findings, bool lossless = false)
+    {
+        (_limits, _lossless) = (limits, lossless);
+        Document = new DocumentNode(resource.Name);
+        _text = new RepairingReader(resource, limits, findings);
+        var names = new NameTable();
+        var namespaces = new LenientNamespaces(names, message => findings.Add(XmlRules.Prefix.At(Here, message)));
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            MaxCharactersFromEntities = limits.Entities,
+            XmlResolver = _resolver,
+            IgnoreComments = !lossless,
+            IgnoreProcessingInstructions = !lossless,
+        };
+        _reader = XmlReader.Create(_text, settings, new XmlParserContext(names, namespaces, null, XmlSpace.None));
+        _lines = (IXmlLineInfo)_reader;
+    }
+
+    public DocumentNode Document { get; }
+
+    /// <summary>How many elements enclose the start tag that was read last.</summary>
+    public int Depth => _reader.Depth;
+
+    private Location Here => new(Document.File, _lines.LineNumber, Math.Max(1, _lines.LinePosition));
+
+    /// <summary>The root's start tag.</summary>
+    public Element ReadRoot()
+    {
+        while (Advance() != XmlNodeType.Element)
+            KeepOutsideRoot();
+        Document.HasDeclaration = _text.HasDeclaration;
+        _resolver.IsInContent = true;
+        return StartElement(Document);
+    }
+
+    /// <summary>The next start tag inside <paramref name="parent"/>, or null after its end tag. Only text is added to the parent.</summary>
+    public Element? ReadChild(Element parent)
+    {
+        if (TakeSelfClosed())
+            return null;
+        while (true)
+        {
+            switch (Advance())
+            {
+                case XmlNodeType.Element:
+                    return StartElement(parent);
+                case XmlNodeType.EndElement:
+                    return null;
+                case XmlNodeType.Text or XmlNodeType.CDATA:
+                    parent.AddText(Value());
+                    break;
+            }
+        }
+    }
+
+    /// <summary>The next start tag with a wanted name, at any depth, or null at the end of the file. Its parent is the document.</summary>
+    public Element? ReadNext(Func<XmlName, bool> isWanted)
+    {
+        for (XmlNodeType type; (type = Advance()) != XmlNodeType.None;)
+        {
+            CheckDepth();
+            if (type == XmlNodeType.Element && isWanted(_names.Of(_reader)))
+                return StartElement(Document);
+        }
+        return null;
+    }
+
+    /// <summary>Roughly how many bytes of tree were built since this was last asked.</summary>
+    public long TakeWeight()
+    {
+        var characters = _text.Served - _weighed;
+        _weighed = _text.Served;
+        return 4 * characters;
+    }
+
+    /// <summary>Fills the element whose start tag was read last.</summary>
+    public void ReadContent(Element element)
+    {
+        try
+        {
+            ReadContent(element, _lossless);
+        }
+        catch (XmlException fault)
+        {
+            throw Explain(fault);
+        }
+    }
+
+    /// <summary>Reads what follows the root, where a second document would otherwise go unnoticed.</summary>
+    public void ReadToEnd()
+    {
+        while (Advance() != XmlNodeType.None)
+            KeepOutsideRoot();
+    }
+
+    public void Dispose()
+    {
+        _reader.Dispose();
+        _text.Dispose();
+    }
+
+    [GeneratedRegex(@" Line \d+, position \d+\.$")]
+    private static partial Regex PositionSuffix();
+
+    private void ReadContent(Element element, bool keepSpace)
+    {
+        if (TakeSelfClosed())
+            return;
+        // In KML and GML a description is where people put markup, whose spaces belong to the text.
+        keepSpace |= element.Name.LocalName == "description";
+        string? onlySpace = null;
+        while (true)
+        {
+            _text.StartNode();
+            _reader.Read();
+            switch (_reader.NodeType)
+            {
+                case XmlNodeType.Element:
+                    var child = StartElement(element);
+                    element.Add(child);
+                    ReadContent(child, keepSpace);
+                    break;
+                case XmlNodeType.EndElement:
+                    if (element.IsEmpty)
+                        element.AddText(onlySpace ?? "");
+                    return;
+                case XmlNodeType.Whitespace when !keepSpace:
+                    onlySpace = element.IsEmpty ? _reader.Value : null;
+                    break;
+                case XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace:
+                    element.AddText(Value());
+                    keepSpace = true;
+                    break;
+                default:
+                    element.Add(OtherNode());
+                    break;
+            }
+        }
+    }
+
+    private Element StartElement(ParentNode parent)
+    {
+        CheckDepth();
+        _selfClosed = _reader.IsEmptyElement;
+        var (name, line, column) = (_names.Of(_reader), _lines.LineNumber, _lines.LinePosition - 1);
+        AttributeValue[]? attributes = null;
+        if (_reader.AttributeCount is var count and > 0)
+        {
+            attributes = new AttributeValue[count];
+            for (var i = 0; i < count; i++)
+            {
+                _reader.MoveToAttribute(i);
+                attributes[i] = new AttributeValue(_names.Of(_reader), Value());
+            }
+            _reader.MoveToElement();
+        }
+        return new Element(name, attributes, line, column) { Parent = parent };
+    }
+
+    private Node OtherNode() => _reader.NodeType switch
+    {
+        XmlNodeType.CDATA => new TextNode(_reader.Value, isCData: true),
+        XmlNodeType.Comment => new Comment(_reader.Value),
+        XmlNodeType.DocumentType => new DocumentType(_reader.Name, _reader["PUBLIC"], _reader["SYSTEM"], _reader.Value),
+        _ => new ProcessingInstruction(_reader.Name, _reader.Value),
+    };
+
+    private void KeepOutsideRoot()
+    {
+        if (_lossless && _reader.NodeType != XmlNodeType.Whitespace)
+            Document.Add(OtherNode());
+    }
+
+    private bool TakeSelfClosed()
+    {
+        var closed = _selfClosed;
+        _selfClosed = false;
+        return closed;
+    }
+
+    private void CheckDepth()
+    {
+        if (_reader.Depth > _limits.Depth)
+            throw Limits.Exceeded("depth", Here, $"Elements are nested more than {_limits.Depth} deep");
+    }
+
+    // The parser reads a long text only when it is asked for it, so this can fail as reading a node can.
+    private string Value()
+    {
+        try
+        {
+            return _text.HasMarkers ? References.Restore(_reader.Value) : _reader.Value;
+        }
+        catch (XmlException fault)
+        {
+            throw Explain(fault);
+        }
+    }
+
+    private XmlNodeType Advance()
+    {
+        try
+        {
+            _text.StartNode();
+            _reader.Read();
+            return _reader.NodeType;
+        }
+        catch (XmlException fault)
+        {
+            throw Explain(fault);
+        }
+    }
+
+    private GeomarkException Explain(XmlException fault)
+    {
+        var location = fault.LineNumber > 0 ? new Location(Document.File, fault.LineNumber, Math.Max(1, fault.LinePosition)) : Here;
+        if (_resolver.Refused is { } address)
+            return XmlRules.ExternalEntity.Refuse(location, $"An entity stands for {Quote.Of(address)}, and external entities are never read. Put its text in the file.", fault);
+        if (fault.Message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))
+            return Limits.Exceeded("entities", location, $"Its entities expand to over {_limits.Entities} characters, as an entity bomb does");
+        if (_text.IsExhausted && !fault.Message.Contains("does not match", StringComparison.Ordinal))
+            return ResourceRules.Truncated.Refuse(_text.Location, "The file ends before its XML is complete, so it is truncated. Fetch or export it again.", fault);
+        return XmlRules.WellFormed.Refuse(location, $"This is not well-formed XML. {PositionSuffix().Replace(fault.Message, "")} Correct the markup here.", fault);
+    }
+
+    /// <summary>Reads nothing. An external DTD counts as empty; an external entity in the content is refused, since skipping it would lose text.</summary>
+    private sealed class ClosedResolver : XmlResolver
+    {
+        private string _asked = "";
+
+        public bool IsInContent { get; set; }
+
+        public string? Refused { get; private set; }
+
+        public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
+        {
+            _asked = relativeUri ?? "";
+            return new Uri("urn:geomark:1:external");
+        }
+
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+        {
+            if (!IsInContent)
+                return Stream.Null;
+            Refused = _asked;
+            throw new XmlException("External entities are not read.");
+        }
+    }
+}

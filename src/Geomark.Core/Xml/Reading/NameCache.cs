@@ -1,0 +1,22 @@
+using System.Runtime.CompilerServices;
+using System.Xml;
+
+namespace Geomark.Xml;
+
+/// <summary>One <see cref="XmlName"/> per name in a file. The parser interns its strings, so references can be compared.</summary>
+internal sealed class NameCache
+{
+    private readonly XmlName?[] _recent = new XmlName?[1024];
+    private readonly Dictionary<(string, string, string), XmlName> _all = [];
+
+    public XmlName Of(XmlReader reader)
+    {
+        var (localName, space, prefix) = (reader.LocalName, reader.NamespaceURI, reader.Prefix);
+        ref var slot = ref _recent[RuntimeHelpers.GetHashCode(localName) & (_recent.Length - 1)];
+        if (slot is { } name && ReferenceEquals(name.LocalName, localName) && ReferenceEquals(name.Namespace, space) && ReferenceEquals(name.Prefix, prefix))
+            return name;
+        if (!_all.TryGetValue((localName, space, prefix), out name))
+            _all[(localName, space, prefix)] = name = new XmlName(localName, space, prefix);
+        return slot = name;
+    }
+}
