@@ -1,0 +1,28 @@
+using Geomark.Resources;
+using Geomark.Text;
+
+namespace Geomark.Features;
+
+internal enum Syntax
+{
+    Empty,
+    Xml,
+    Json,
+    Other,
+}
+
+/// <summary>Tells what kind of text a file is by its first character.</summary>
+internal static class ContentSniffer
+{
+    public static Syntax SyntaxOf(Resource resource)
+    {
+        using var decoder = new TextDecoder(resource, new FindingLog());
+        Span<char> block = stackalloc char[512];
+        for (int count; (count = decoder.Read(block)) > 0;)
+        {
+            if (block[..count].TrimStart(" \t\r\n\u001e\uFEFF") is [var first, ..])
+                return first == '<' ? Syntax.Xml : first is '{' or '[' ? Syntax.Json : Syntax.Other;
+        }
+        return Syntax.Empty;
+    }
+}

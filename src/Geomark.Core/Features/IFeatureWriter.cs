@@ -1,0 +1,19 @@
+using Geomark.Crs;
+using Geomark.Resources;
+
+namespace Geomark.Features;
+
+/// <summary>What every writer is told.</summary>
+internal sealed record WriteSettings(CoordinateReferenceSystem TargetCrs, double MaxDeviation, bool UseProj, Limits Limits)
+{
+    public bool IsWgs84 => TargetCrs == CoordinateReferenceSystem.Wgs84;
+}
+
+/// <summary>The far end of the feature stream. A writer reports whatever its format cannot hold.</summary>
+internal interface IFeatureWriter : IDisposable
+{
+    void Write(Feature feature);
+
+    /// <summary>Ends the output with what the source said about itself, which is known only after its last feature.</summary>
+    void Complete(PropertyMap properties, Location source);
+}

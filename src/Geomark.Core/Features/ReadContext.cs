@@ -1,0 +1,59 @@
+using Geomark.Resources;
+using Geomark.Xml;
+
+namespace Geomark.Features;
+
+/// <summary>What all readers of one job share.</summary>
+internal sealed class ReadContext : IDisposable
+{
+    private ReadContext(ReadOptions options, ResourceAccess access, Resource input)
+    {
+        (Options, Access, Input) = (options, access, input);
+        Findings = options.Findings ?? new FindingLog();
+        Links = new LinkResolver(input, access, options.Access, options.Limits);
+    }
+
+    public ReadOptions Options { get; }
+
+    public Limits Limits => Options.Limits;
+
+    public FindingLog Findings { get; }
+
+    public ResourceAccess Access { get; }
+
+    public LinkResolver Links { get; }
+
+    /// <summary>The file that the user named, unwrapped if it is gzip.</summary>
+    public Resource Input { get; }
+
+    /// <summary>Opens a file, or a stream under that name, and makes the reader that will own the context.</summary>
+    public static FeatureReader Start(string name, Stream? stream, ReadOptions? options, Func<ReadContext, FeatureReader> makeReader)
+    {
+        options ??= new ReadOptions();
+        var access = new ResourceAccess(options.Limits, options.Progress, options.Cancellation);
+        try
+        {
+            var input = stream is null ? access.OpenInput(name) : access.OpenInput(stream, name);
+            return makeReader(new ReadContext(options, access, Gzip.Unwrap(input, options.Limits)));
+        }
+        catch
+        {
+            access.Dispose();
+            throw;
+        }
+    }
+
+    public ElementReader ReadXml(Resource resource) => new(resource, Limits, Findings);
+
+    /// <summary>A reader for a look ahead, which leaves the reporting of repairs to the main pass.</summary>
+    public ElementReader PeekXml(Resource resource) => new(resource, Limits, new FindingLog());
+
+    /// <summary>The root's start tag.</summary>
+    public Element PeekRoot(Resource resource)
+    {
+        using var reader = PeekXml(resource);
+        return reader.ReadRoot();
+    }
+
+    public void Dispose() => Access.Dispose();
+}

@@ -1,0 +1,236 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Geomark.Features;
+using Geomark.Time;
+
+namespace Geomark.GeoJson;
+
+internal enum GeoJsonLayout
+{
+    /// <summary>One FeatureCollection, with a feature on each line.</summary>
+    Collection,
+
+    /// <summary>A feature on each line and nothing around them.</summary>
+    Lines,
+
+    /// <summary>The same, with a record separator before each (RFC 8142).</summary>
+    Records,
+}
+
+/// <summary>Writes features as GeoJSON (RFC 7946).</summary>
+internal sealed class GeoJsonWriter : IFeatureWriter
+{
+    private const int FlushSize = 1 << 17;
+
+    private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
+    private static readonly JsonEncodedText FeatureType = JsonEncodedText.Encode("Feature");
+    private static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
+    private static readonly JsonEncodedText Properties = JsonEncodedText.Encode("properties");
+    private static readonly JsonEncodedText Geometry = JsonEncodedText.Encode("geometry");
+
+    private readonly Stream _target;
+    private readonly GeoJsonLayout _layout;
+    private readonly WriteSettings _settings;
+    private readonly FindingLog _findings;
+    private readonly ArrayBufferWriter<byte> _buffer = new(2 * FlushSize);
+    private readonly Utf8JsonWriter _json;
+    private readonly GeoJsonGeometryWriter _geometries;
+    private readonly SimpleStyle _styles = new();
+
+    // Once a user's field has claimed "layer", ours keeps its other name, so that a column does not change its meaning.
+    private string _layerName = "layer";
+    private bool _isFirst = true;
+
+    public GeoJsonWriter(Stream target, GeoJsonLayout layout, WriteSettings settings, FindingLog findings)
+    {
+        (_target, _layout, _settings, _findings) = (target, layout, settings, findings);
+        // The relaxed encoder leaves accents and markup readable; the output is a file, never part of a page.
+        _json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true, MaxDepth = int.MaxValue });
+        _geometries = new GeoJsonGeometryWriter(_json, settings, findings);
+        if (layout != GeoJsonLayout.Collection)
+            return;
+        _buffer.Write("{\"type\":\"FeatureCollection\","u8);
+        if (!settings.IsWgs84)
+        {
+            WriteCrs();
+            EndText(","u8);
+        }
+        _buffer.Write("\"features\":["u8);
+    }
+
+    public void Write(Feature feature)
+    {
+        if (_layout == GeoJsonLayout.Collection)
+            _buffer.Write(_isFirst ? "\n"u8 : ",\n"u8);
+        else if (_layout == GeoJsonLayout.Records)
+            _buffer.Write("\u001e"u8);
+        _isFirst = false;
+        _json.WriteStartObject();
+        _json.WriteString(Type, FeatureType);
+        if (_layout != GeoJsonLayout.Collection && !_settings.IsWgs84)
+            WriteCrs();
+        if (feature.Id.Kind != PropertyKind.Null)
+        {
+            _json.WritePropertyName(Id);
+            WriteValue(feature.Id, feature);
+        }
+        WriteProperties(feature);
+        if (feature.GeometryName is not null)
+            _json.WriteString("geometry_name", feature.GeometryName);
+        _json.WritePropertyName(Geometry);
+        WriteValue(PropertyValue.Of(feature.Geometry), feature);
+        if (feature.ForeignMembers is { } foreign)
+            WriteForeignMembers(foreign, feature);
+        _json.WriteEndObject();
+        EndText(_layout == GeoJsonLayout.Collection ? [] : "\n"u8);
+        if (_buffer.WrittenCount >= FlushSize)
+            Flush();
+    }
+
+    public void Complete(PropertyMap properties, Location source)
+    {
+        if (_layout == GeoJsonLayout.Collection)
+        {
+            _buffer.Write(properties.Count > 0 ? "\n],"u8 : "\n]"u8);
+            WriteForeignMembers(properties, new Feature { Location = source });
+            EndText("}\n"u8);
+        }
+        else if (properties.Count > 0)
+        {
+            var names = Quote.Of(string.Join(", ", properties.Select(property => property.Key)));
+            _findings.Add(GeoJsonRules.MemberDropped.At(source, $"A sequence has no place for the file's own properties, {names}. Convert to GeoJSON to keep them."));
+        }
+        if (!_settings.IsWgs84)
+            _findings.Add(GeoJsonRules.OtherCrs.At(source, $"RFC 7946 allows only WGS 84. The output names {_settings.TargetCrs.Name} in the older crs member, which GDAL reads but web maps do not."));
+        _geometries.Complete();
+        Flush();
+        _target.Flush();
+    }
+
+    public void Dispose() => _json.Dispose();
+
+    private void WriteProperties(Feature feature)
+    {
+        _json.WriteStartObject(Properties);
+        WriteMembers(feature.Properties, feature);
+        if (feature.Layer is not null)
+            _layerName = WriteGivingWay(_layerName, PropertyValue.Of(feature.Layer), feature);
+        if (feature.Time is { } time)
+        {
+            WriteTime(time.IsInstant ? "timestamp" : "begin", time.Begin, feature);
+            WriteTime("end", time.IsInstant ? null : time.End, feature);
+        }
+        if (feature.Style is { } style)
+        {
+            foreach (var (name, value) in _styles.PropertiesOf(style, feature.Geometry).Entries)
+                WriteGivingWay(name, value, feature);
+        }
+        _json.WriteEndObject();
+    }
+
+    private void WriteTime(string name, TimePosition? position, Feature feature)
+    {
+        if (position is { } given)
+            WriteGivingWay(name, PropertyValue.Of(given.Text), feature);
+    }
+
+    /// <summary>Writes a property of ours, and gives the name that it took.</summary>
+    private string WriteGivingWay(string name, PropertyValue value, Feature feature)
+    {
+        if (feature.Properties.NeedsPlace(ref name, value))
+        {
+            _json.WritePropertyName(name);
+            WriteValue(value, feature);
+        }
+        return name;
+    }
+
+    // RFC 7946, 7.1: the names that define its objects must not be used for anything else.
+    private void WriteForeignMembers(PropertyMap members, Feature feature)
+    {
+        foreach (var (name, value) in members.Entries)
+        {
+            var free = name;
+            if (name is "type" or "id" or "features" or "geometry" or "properties" or "coordinates" or "geometries" or "bbox" or "crs")
+                members.NeedsPlace(ref free, default);
+            _json.WritePropertyName(free);
+            WriteValue(value, feature);
+        }
+    }
+
+    private void WriteMembers(PropertyMap members, Feature feature)
+    {
+        foreach (var (name, value) in members.Entries)
+        {
+            _json.WritePropertyName(name);
+            WriteValue(value, feature);
+        }
+    }
+
+    private void WriteValue(PropertyValue value, Feature feature)
+    {
+        switch (value.Kind)
+        {
+            case PropertyKind.Null:
+                _json.WriteNullValue();
+                break;
+            case PropertyKind.Text:
+                WriteText(value.Text!);
+                break;
+            case PropertyKind.Map:
+                _json.WriteStartObject();
+                WriteMembers(value.Map!, feature);
+                _json.WriteEndObject();
+                break;
+            case PropertyKind.List:
+                _json.WriteStartArray();
+                foreach (var item in value.List!)
+                    WriteValue(item, feature);
+                _json.WriteEndArray();
+                break;
+            case PropertyKind.Geometry:
+                _geometries.Write(value.Geometry!, feature);
+                break;
+            default:
+                _json.WriteRawValue(value.Text!, skipInputValidation: true);
+                break;
+        }
+    }
+
+    // The JSON writer refuses a single piece of over 166 million characters.
+    private void WriteText(ReadOnlySpan<char> text)
+    {
+        if (text.Length <= FlushSize)
+        {
+            _json.WriteStringValue(text);
+            return;
+        }
+        for (; text.Length > FlushSize; text = text[FlushSize..])
+            _json.WriteStringValueSegment(text[..FlushSize], isFinalSegment: false);
+        _json.WriteStringValueSegment(text, isFinalSegment: true);
+    }
+
+    private void WriteCrs()
+    {
+        _json.WriteStartObject("crs");
+        _json.WriteString(Type, "name");
+        _json.WriteStartObject(Properties);
+        _json.WriteString("name", _settings.TargetCrs.EpsgCode is { } code ? $"urn:ogc:def:crs:EPSG::{code}" : _settings.TargetCrs.Name);
+        _json.WriteEndObject();
+        _json.WriteEndObject();
+    }
+
+    private void EndText(ReadOnlySpan<byte> after)
+    {
+        _json.Flush();
+        _json.Reset();
+        _buffer.Write(after);
+    }
+
+    private void Flush()
+    {
+        _target.Write(_buffer.WrittenSpan);
+        _buffer.ResetWrittenCount();
+    }
+}

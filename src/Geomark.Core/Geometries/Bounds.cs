@@ -1,0 +1,25 @@
+namespace Geomark.Geometries;
+
+/// <summary>A box with sides along the axes.</summary>
+/// <param name="MinX">The least longitude or easting.</param>
+/// <param name="MinY">The least latitude or northing.</param>
+/// <param name="MaxX">The greatest longitude or easting.</param>
+/// <param name="MaxY">The greatest latitude or northing.</param>
+public readonly record struct Bounds(double MinX, double MinY, double MaxX, double MaxY)
+{
+    /// <summary>The box around a geometry's control points, and around <paramref name="others"/>; null if both are empty.</summary>
+    internal static Bounds? Around(Geometry geometry, Bounds? others = null)
+    {
+        var (minX, minY, maxX, maxY) = others ?? new(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
+        foreach (var positions in geometry.PositionLists)
+        {
+            var ordinates = positions.Ordinates;
+            for (var i = 0; i < ordinates.Length; i += positions.Dimension)
+            {
+                (minX, maxX) = (Math.Min(minX, ordinates[i]), Math.Max(maxX, ordinates[i]));
+                (minY, maxY) = (Math.Min(minY, ordinates[i + 1]), Math.Max(maxY, ordinates[i + 1]));
+            }
+        }
+        return minX <= maxX ? new(minX, minY, maxX, maxY) : null;
+    }
+}
