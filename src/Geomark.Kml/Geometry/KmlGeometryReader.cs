@@ -1,0 +1,151 @@
+using Geomark.Crs;
+using Geomark.Geometries;
+using Geomark.Xml;
+
+namespace Geomark.Kml;
+
+/// <summary>Reads the geometry of one feature (KML 2.3, clause 10), and sets aside what else its elements say.</summary>
+internal sealed class KmlGeometryReader(FindingLog findings)
+{
+    private static readonly MemberSet InPoint = new(KmlVocabulary.Point, nameof(Point.Coordinates));
+    private static readonly MemberSet InLine = new(KmlVocabulary.AbstractLine, nameof(AbstractLine.Coordinates));
+    private static readonly MemberSet InPolygon = new(KmlVocabulary.Polygon, nameof(Polygon.OuterBoundaryIs), nameof(Polygon.InnerBoundaryIs));
+    private static readonly MemberSet InMultiGeometry = new(KmlVocabulary.MultiGeometry, nameof(MultiGeometry.Geometries));
+    private static readonly MemberSet InMultiTrack = new(KmlVocabulary.MultiTrack, nameof(MultiTrack.Tracks));
+    private static readonly MemberSet InModel = new(KmlVocabulary.Model, nameof(Model.Location));
+    private static readonly MemberSet InTrack = new(KmlVocabulary.Track, nameof(Track.When), nameof(Track.Coord), nameof(Track.Angles), nameof(Track.ExtendedData));
+
+    private readonly CoordinateTuples _tuples = new(findings);
+
+    /// <summary>Children that are not shape, such as <c>altitudeMode</c>, with the element that declares them.</summary>
+    public List<(ElementView Owner, List<Element> Children)> Details { get; } = [];
+
+    public List<Element> Unreadable { get; } = [];
+
+    public List<Track> Tracks { get; } = [];
+
+    /// <summary>Forgets the last feature.</summary>
+    public void Start()
+    {
+        Details.Clear();
+        Unreadable.Clear();
+        Tracks.Clear();
+    }
+
+    /// <summary>Null if it is empty or cannot be read.</summary>
+    public Geometry? Read(ElementView? view)
+    {
+        try
+        {
+            return view switch
+            {
+                Point point => ReadPoint(Note(point, InPoint)),
+                LineString line => ReadLine(_tuples.Read(Note(line, InLine).Coordinates), line),
+                LinearRing ring => ReadRing(ring.Coordinates, Note(ring, InLine)),
+                Polygon polygon => ReadPolygon(Note(polygon, InPolygon)),
+                MultiGeometry multi => Combine(Note(multi, InMultiGeometry).Geometries),
+                MultiTrack multi => Combine(Note(multi, InMultiTrack).Tracks),
+                Track track => ReadTrack(Note(track, InTrack)),
+                Model model => ReadLocation(Note(model, InModel).Location),
+                LatLonBox box => Footprint.Of(WellFormed(box), findings),
+                LatLonQuad quad => ReadQuad(quad),
+                _ => null,
+            };
+        }
+        catch (GeometryException fault)
+        {
+            findings.Add(fault.Finding);
+            Unreadable.Add(view!.Element);
+            return null;
+        }
+    }
+
+    public Geometry? Combine(IEnumerable<ElementView> members) =>
+        members.Select(Read).OfType<Geometry>().ToList() is { Count: > 0 } read ? AggregateGeometry.Of(read) : null;
+
+    private static T WellFormed<T>(T view)
+        where T : ElementView => view.Faults().FirstOrDefault() is ({ } element, var message) ? throw new GeometryException(element, message) : view;
+
+    private static PointGeometry? ReadLocation(ModelLocation? location)
+    {
+        if (location is null)
+            return null;
+        var position = new Position(WellFormed(location).LongitudeOrDefault, location.LatitudeOrDefault, location.Altitude);
+        return new PointGeometry(CoordinateTuples.Checked(PositionList.Of([position], CoordinateReferenceSystem.Wgs84), location.Element));
+    }
+
+    private T Note<T>(T view, MemberSet used)
+        where T : ElementView
+    {
+        if (view.ChildrenBesides(used) is { } others)
+            Details.Add((view, others));
+        return view;
+    }
+
+    private Geometry? ReadPoint(Point point)
+    {
+        var positions = _tuples.Read(point.Coordinates);
+        if (positions.Count <= 1)
+            return positions.Count == 0 ? null : new PointGeometry(positions);
+        findings.Add(KmlRules.Coordinates.At(point.Element.Location, "A <Point> has several positions, and became that many points. Give it one."));
+        return AggregateGeometry.Of([.. positions.ToArray().Select(position => new PointGeometry(PositionList.Of([position], positions.Crs)))]);
+    }
+
+    private Geometry? ReadLine(PositionList positions, ElementView source)
+    {
+        if (positions.Count != 1)
+            return positions.Count == 0 ? null : new LineGeometry(positions);
+        if (source is LineString)
+            findings.Add(KmlRules.Coordinates.At(source.Element.Location, "A <LineString> has one position, and became a point. Give it at least two."));
+        return new PointGeometry(positions);
+    }
+
+    private LineGeometry? ReadRing(Coordinates? coordinates, ElementView ring)
+    {
+        var positions = _tuples.Read(coordinates);
+        return positions.Count == 0 ? null
+            : GeometryRules.Ring(positions, message => findings.Add(GeometryRules.RingClosed.At(ring.Element.Location, message)))
+            ?? throw new GeometryException(ring.Element, "a ring needs at least three corners");
+    }
+
+    private PolygonGeometry? ReadPolygon(Polygon polygon)
+    {
+        var rings = new List<CurveGeometry>();
+        AddRings(polygon.OuterBoundaryIs, rings);
+        var outer = rings.Count;
+        foreach (var boundary in polygon.InnerBoundaryIs)
+            AddRings(boundary, rings);
+        if (rings.Count > 0 && outer != 1)
+            throw new GeometryException(polygon.Element, $"a <Polygon> needs one ring in its <outerBoundaryIs>, but has {outer}");
+        return rings.Count == 0 ? null : new PolygonGeometry([.. rings]);
+    }
+
+    private void AddRings(Boundary? boundary, List<CurveGeometry> rings)
+    {
+        var first = rings.Count;
+        foreach (var child in boundary?.Element.Elements ?? default)
+        {
+            if (KmlVocabulary.Instance.View(child) is not AbstractLine ring)
+                throw new GeometryException(child, $"{child} stands where a <LinearRing> should");
+            if (ReadRing(Note(ring, InLine).Coordinates, ring) is { } read)
+                rings.Add(read);
+        }
+        if (first > 0 && rings.Count > first + 1)
+            findings.Add(KmlRules.Structure.At(boundary!.Element.Location, "An <innerBoundaryIs> holds several rings; each became a hole. Give each its own <innerBoundaryIs>."));
+    }
+
+    private PolygonGeometry? ReadQuad(LatLonQuad quad) => _tuples.Read(quad.Coordinates) switch
+    {
+        { Count: 0 } => null,
+        { Count: 4 } corners => new PolygonGeometry(new LineGeometry(corners.Closed())),
+        { Count: 5, IsClosed: true } ring => new PolygonGeometry(new LineGeometry(ring)),
+        var other => throw new GeometryException(quad.Element, $"a <LatLonQuad> needs four corners, but has {other.Count}"),
+    };
+
+    private Geometry? ReadTrack(Track track)
+    {
+        var positions = TrackPath.Of(track, findings);
+        Tracks.Add(track);
+        return ReadLine(positions, track);
+    }
+}
