@@ -1,4 +1,5 @@
 using Geomark.Crs.Operations;
+using Geomark.Crs.Proj;
 
 namespace Geomark.Crs;
 
@@ -11,9 +12,15 @@ internal abstract class CoordinateTransformation
     /// <exception cref="GeomarkException">A CRS is unknown, or the job needs PROJ and that is not installed.</exception>
     public static CoordinateTransformation Create(CoordinateReferenceSystem source, CoordinateReferenceSystem target, bool useProj, Location location)
     {
-        var from = source.Horizontal?.Georeference ?? throw CrsFindings.UnknownCrs(source, "--source-crs", location);
-        var to = target.Horizontal?.Georeference ?? throw CrsFindings.UnknownCrs(target, "--target-crs", location);
-        return new EmbeddedTransformation(source, from, target, to);
+        var from = source.Horizontal ?? throw CrsFindings.UnknownCrs(source, "--source-crs", location);
+        var to = target.Horizontal ?? throw CrsFindings.UnknownCrs(target, "--target-crs", location);
+        if (useProj && ProjDefinitions.Obstacle is { } obstacle)
+            throw CrsFindings.ProjCannot(source, target, $"{obstacle}. Or leave out --proj", location);
+        if (from.Code == to.Code && (!useProj || source.Vertical == target.Vertical))
+            return new HeightScaling(source, target);
+        return !useProj && from.Georeference is not null && to.Georeference is not null
+            ? new EmbeddedTransformation(source, from.Georeference, target, to.Georeference)
+            : new ProjTransformation(new(), source, target, location);
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Geomark.Crs.Operations;
+using Geomark.Crs.Proj;
 
 namespace Geomark.Crs;
 
@@ -7,12 +8,21 @@ namespace Geomark.Crs;
 internal static class CrsFindings
 {
     private static readonly Rule Unknown = new("crs/unknown", Severity.Error);
+    private static readonly Rule ProjFailed = new("crs/proj", Severity.Error);
     private static readonly Rule Shift = new("crs/datum-shift", Severity.Info, Effect.Assumed);
     private static readonly Rule Ballpark = Shift with { Severity = Severity.Warning };
     private static readonly Rule Height = new("crs/height", Severity.Info, Effect.Assumed);
 
-    public static GeomarkException UnknownCrs(CoordinateReferenceSystem crs, string option, Location location) =>
-        Unknown.Refuse(location, $"'{crs.Name}' is not a known geographic, projected or geocentric CRS. Name the right one with {option}, as in {option} EPSG:25832.");
+    public static GeomarkException UnknownCrs(CoordinateReferenceSystem crs, string option, Location location)
+    {
+        var remedy = $"the right one with {option}, as in {option} EPSG:25832.";
+        return Unknown.Refuse(location, crs.Code is not null && ProjDefinitions.Obstacle is { } obstacle
+            ? $"'{crs.Name}' is not a geographic, projected or geocentric CRS in the embedded EPSG table. PROJ may know it, but {obstacle}. Or name {remedy}"
+            : $"'{crs.Name}' is not a known geographic, projected or geocentric CRS. Name {remedy}");
+    }
+
+    public static GeomarkException ProjCannot(CoordinateReferenceSystem source, CoordinateReferenceSystem target, string reason, Location location) =>
+        ProjFailed.Refuse(location, $"PROJ is to take {source.Name} to {target.Name}, but {reason}.");
 
     public static IEnumerable<Finding> ForShifts(
         CoordinateReferenceSystem source, CoordinateReferenceSystem target, IReadOnlyCollection<OperationUsed> used, Location location)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Geomark.Crs.Epsg;
+using Geomark.Crs.Proj;
 
 namespace Geomark.Crs;
 
@@ -32,7 +33,7 @@ internal static class CrsRegistry
     }
 
     private static CrsDefinition? Define(CrsCode code) =>
-        code.EpsgNumber is { } number ? EpsgTable.Embedded.Find(number) : null;
+        (code.EpsgNumber is { } number ? EpsgTable.Embedded.Find(number) : null) ?? ProjDefinitions.Find(code);
 
     private static CoordinateReferenceSystem Keep(string key, CoordinateReferenceSystem crs) => Instances.GetOrAdd(key, crs);
 }

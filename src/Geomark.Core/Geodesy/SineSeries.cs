@@ -3,17 +3,17 @@ namespace Geomark.Geodesy;
 /// <summary>The sum of c₁ sin 2θ + c₂ sin 4θ + …, by Clenshaw's recurrence, which needs one sine and one cosine.</summary>
 internal readonly struct SineSeries
 {
-    private readonly double[] coefficients;
+    private readonly double[] _coefficients;
 
     /// <param name="n">The ellipsoid's third flattening.</param>
     /// <param name="polynomials">For each cₖ, the factors of nᵏ, nᵏ⁺¹ and so on.</param>
     public SineSeries(double n, params double[][] polynomials)
     {
-        coefficients = new double[polynomials.Length];
+        _coefficients = new double[polynomials.Length];
         for (var k = 0; k < polynomials.Length; k++)
         {
             for (var i = 0; i < polynomials[k].Length; i++)
-                coefficients[k] += polynomials[k][i] * Math.Pow(n, k + 1 + i);
+                _coefficients[k] += polynomials[k][i] * Math.Pow(n, k + 1 + i);
         }
     }
 
@@ -28,8 +28,8 @@ internal readonly struct SineSeries
     {
         var factor = 2 * (cos - sin) * (cos + sin);
         double current = 0, previous = 0;
-        for (var k = coefficients.Length - 1; k >= 0; k--)
-            (current, previous) = (coefficients[k] - previous + factor * current, current);
+        for (var k = _coefficients.Length - 1; k >= 0; k--)
+            (current, previous) = (_coefficients[k] - previous + factor * current, current);
         return 2 * sin * cos * current;
     }
 
@@ -40,9 +40,9 @@ internal readonly struct SineSeries
         var (sinh2, cosh2) = (2 * sinh * cosh, cosh * cosh + sinh * sinh);
         var (factorReal, factorImaginary) = (2 * cos2 * cosh2, -2 * sin2 * sinh2);
         double real = 0, imaginary = 0, previousReal = 0, previousImaginary = 0;
-        for (var k = coefficients.Length - 1; k >= 0; k--)
+        for (var k = _coefficients.Length - 1; k >= 0; k--)
         {
-            var nextReal = coefficients[k] - previousReal + (factorReal * real - factorImaginary * imaginary);
+            var nextReal = _coefficients[k] - previousReal + (factorReal * real - factorImaginary * imaginary);
             var nextImaginary = factorReal * imaginary - previousImaginary + factorImaginary * real;
             (previousReal, previousImaginary, real, imaginary) = (real, imaginary, nextReal, nextImaginary);
         }

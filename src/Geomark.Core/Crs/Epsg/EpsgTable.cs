@@ -67,6 +67,7 @@ internal sealed class EpsgTable(RowFile systems, RowFile datums, RowFile convers
             SecondParallel = Radians(8),
             Azimuth = Radians(9),
             GridAngle = Radians(10),
+            Height = row.Number(11),
         };
 
         double Radians(int index) => row.Number(index) * Angle.RadiansPerDegree;

@@ -5,9 +5,9 @@ namespace Geomark.Crs.Epsg;
 /// <summary>One line of a table, with <c>|</c> between its fields. Empty fields at the end may be missing.</summary>
 internal readonly struct Row(string line)
 {
-    private readonly string[] fields = line.Split('|');
+    private readonly string[] _fields = line.Split('|');
 
-    public string this[int index] => index < fields.Length ? fields[index] : "";
+    public string this[int index] => index < _fields.Length ? _fields[index] : "";
 
     public static double[] Numbers(string text) =>
         Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => double.Parse(word, CultureInfo.InvariantCulture));

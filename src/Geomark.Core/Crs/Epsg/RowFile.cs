@@ -9,20 +9,20 @@ namespace Geomark.Crs.Epsg;
 /// </summary>
 internal sealed unsafe class RowFile
 {
-    private readonly byte[]? bytes;
-    private readonly byte* resource;
-    private readonly int resourceLength;
+    private readonly byte[]? _bytes;
+    private readonly byte* _resource;
+    private readonly int _resourceLength;
 
-    public RowFile(byte[] bytes) => this.bytes = bytes;
+    public RowFile(byte[] bytes) => _bytes = bytes;
 
     public RowFile(string resourceName)
     {
         using var stream = (UnmanagedMemoryStream)typeof(RowFile).Assembly.GetManifestResourceStream(resourceName)!;
-        resource = stream.PositionPointer;
-        resourceLength = (int)stream.Length;
+        _resource = stream.PositionPointer;
+        _resourceLength = (int)stream.Length;
     }
 
-    private ReadOnlySpan<byte> Text => bytes ?? new ReadOnlySpan<byte>(resource, resourceLength);
+    private ReadOnlySpan<byte> Text => _bytes ?? new ReadOnlySpan<byte>(_resource, _resourceLength);
 
     public Row? Find(int key)
     {

@@ -11,13 +11,13 @@ namespace Geomark.Crs.Operations;
 /// <param name="Helmert">Null when longitude and latitude are taken over as they are.</param>
 internal sealed record DatumShift(string Name, double? Accuracy, GeographicBounds Area, bool IsOffshore, Ellipsoid Ellipsoid, Helmert? Helmert)
 {
-    private readonly Helmert? reverse = Helmert?.Reverse();
+    private readonly Helmert? _reverse = Helmert?.Reverse();
 
     public void ToWgs84(Span<double> ordinates, int dimension, bool shiftHeights) =>
         Apply(Ellipsoid, Helmert, Ellipsoid.Wgs84, ordinates, dimension, shiftHeights);
 
     public void FromWgs84(Span<double> ordinates, int dimension, bool shiftHeights) =>
-        Apply(Ellipsoid.Wgs84, reverse, Ellipsoid, ordinates, dimension, shiftHeights);
+        Apply(Ellipsoid.Wgs84, _reverse, Ellipsoid, ordinates, dimension, shiftHeights);
 
     private static void Apply(Ellipsoid from, Helmert? helmert, Ellipsoid to, Span<double> ordinates, int dimension, bool shiftHeights)
     {

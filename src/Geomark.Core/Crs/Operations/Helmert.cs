@@ -7,16 +7,16 @@ internal sealed class Helmert
 {
     private const double RadiansPerArcSecond = Angle.RadiansPerDegree / 3600;
 
-    private readonly Vector translation;
-    private readonly double scale;
+    private readonly Vector _translation;
+    private readonly double _scale;
 
     // Where the rotation takes each axis.
-    private readonly Vector xAxis;
-    private readonly Vector yAxis;
-    private readonly Vector zAxis;
+    private readonly Vector _xAxis;
+    private readonly Vector _yAxis;
+    private readonly Vector _zAxis;
 
     private Helmert(Vector translation, double scale, Vector xAxis, Vector yAxis, Vector zAxis) =>
-        (this.translation, this.scale, this.xAxis, this.yAxis, this.zAxis) = (translation, scale, xAxis, yAxis, zAxis);
+        (_translation, _scale, _xAxis, _yAxis, _zAxis) = (translation, scale, xAxis, yAxis, zAxis);
 
     public static Helmert Identity { get; } = FromPositionVector([0, 0, 0]);
 
@@ -38,16 +38,16 @@ internal sealed class Helmert
     /// <summary>The way back. The rotation is undone by its transpose, as a true rotation would be.</summary>
     public Helmert Reverse()
     {
-        var linear = new Helmert(default, 1 / scale, new(xAxis.X, yAxis.X, zAxis.X), new(xAxis.Y, yAxis.Y, zAxis.Y), new(xAxis.Z, yAxis.Z, zAxis.Z));
-        return new(linear.Apply(translation) * -1, linear.scale, linear.xAxis, linear.yAxis, linear.zAxis);
+        var linear = new Helmert(default, 1 / _scale, new(_xAxis.X, _yAxis.X, _zAxis.X), new(_xAxis.Y, _yAxis.Y, _zAxis.Y), new(_xAxis.Z, _yAxis.Z, _zAxis.Z));
+        return new(linear.Apply(_translation) * -1, linear._scale, linear._xAxis, linear._yAxis, linear._zAxis);
     }
 
     public Helmert Then(Helmert next) =>
-        new(next.Apply(translation), scale * next.scale, next.Rotate(xAxis), next.Rotate(yAxis), next.Rotate(zAxis));
+        new(next.Apply(_translation), _scale * next._scale, next.Rotate(_xAxis), next.Rotate(_yAxis), next.Rotate(_zAxis));
 
-    private Vector Apply(Vector position) => Rotate(position) * scale + translation;
+    private Vector Apply(Vector position) => Rotate(position) * _scale + _translation;
 
-    private Vector Rotate(Vector position) => xAxis * position.X + yAxis * position.Y + zAxis * position.Z;
+    private Vector Rotate(Vector position) => _xAxis * position.X + _yAxis * position.Y + _zAxis * position.Z;
 
     private readonly record struct Vector(double X, double Y, double Z)
     {

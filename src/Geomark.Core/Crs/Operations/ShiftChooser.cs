@@ -10,21 +10,21 @@ internal sealed class ShiftChooser
 {
     private const int StepsPerEdge = 20;
 
-    private readonly DatumShift[] shifts;
-    private readonly List<Region> regions = [];
-    private readonly bool[] wasUsed;
+    private readonly DatumShift[] _shifts;
+    private readonly List<Region> _regions = [];
+    private readonly bool[] _wasUsed;
 
     /// <param name="shifts">At least one, in PROJ's order.</param>
     /// <param name="space">The coordinates in which positions will be given; null for degrees from Greenwich.</param>
     public ShiftChooser(DatumShift[] shifts, CoordinateConversion? space)
     {
-        this.shifts = shifts;
-        wasUsed = new bool[shifts.Length];
-        if (shifts.Length == 1)
+        _shifts = shifts;
+        _wasUsed = new bool[_shifts.Length];
+        if (_shifts.Length == 1)
             return;
-        for (var i = 0; i < shifts.Length; i++)
+        for (var i = 0; i < _shifts.Length; i++)
         {
-            var area = shifts[i].Area;
+            var area = _shifts[i].Area;
             if (area.West <= area.East)
             {
                 AddRegion(i, area, space);
@@ -37,30 +37,30 @@ internal sealed class ShiftChooser
         }
     }
 
-    public bool MovesNothing => Array.TrueForAll(shifts, shift => shift.Helmert is null);
+    public bool MovesNothing => Array.TrueForAll(_shifts, shift => shift.Helmert is null);
 
     /// <summary>The shifts chosen so far. A caller may skip a transformation that moves nothing, and then the first stands for all.</summary>
     public IEnumerable<DatumShift> Used =>
-        MovesNothing && !wasUsed.Contains(true) ? shifts.Take(1) : shifts.Where((_, index) => wasUsed[index]);
+        MovesNothing && !_wasUsed.Contains(true) ? _shifts.Take(1) : _shifts.Where((_, index) => _wasUsed[index]);
 
     /// <summary>The shift for the first position, and how many ordinates from there on share it.</summary>
     public (DatumShift Shift, int Length) NextRun(ReadOnlySpan<double> ordinates, int dimension)
     {
         var index = Choose(ordinates[0], ordinates[1]);
-        var length = shifts.Length == 1 ? ordinates.Length : dimension;
+        var length = _shifts.Length == 1 ? ordinates.Length : dimension;
         while (length < ordinates.Length && Choose(ordinates[length], ordinates[length + 1]) == index)
             length += dimension;
 
         // Writing every time would make threads fight over the cache line.
-        if (!wasUsed[index])
-            wasUsed[index] = true;
-        return (shifts[index], length);
+        if (!_wasUsed[index])
+            _wasUsed[index] = true;
+        return (_shifts[index], length);
     }
 
     private int Choose(double x, double y)
     {
         Region? best = null;
-        foreach (var region in regions)
+        foreach (var region in _regions)
         {
             if (x >= region.MinX && x <= region.MaxX && y >= region.MinY && y <= region.MaxY && (best is null || IsBetter(region, best)))
                 best = region;
@@ -71,8 +71,8 @@ internal sealed class ShiftChooser
 
     private bool IsBetter(Region region, Region best)
     {
-        var (accuracy, bestAccuracy) = (shifts[region.Index].Accuracy, shifts[best.Index].Accuracy);
-        return !shifts[region.Index].IsOffshore && (accuracy < bestAccuracy || (accuracy == bestAccuracy && region.Size < best.Size));
+        var (accuracy, bestAccuracy) = (_shifts[region.Index].Accuracy, _shifts[best.Index].Accuracy);
+        return !_shifts[region.Index].IsOffshore && (accuracy < bestAccuracy || (accuracy == bestAccuracy && region.Size < best.Size));
     }
 
     /// <summary>An area counts as the rectangle around it in the positions' own coordinates, which needs no conversion per position.</summary>
@@ -81,7 +81,7 @@ internal sealed class ShiftChooser
         var size = area.Width * (Math.Sin(area.North * Angle.RadiansPerDegree) - Math.Sin(area.South * Angle.RadiansPerDegree));
         if (area == GeographicBounds.World)
         {
-            regions.Add(new(index, size, double.MinValue, double.MinValue, double.MaxValue, double.MaxValue));
+            _regions.Add(new(index, size, double.MinValue, double.MinValue, double.MaxValue, double.MaxValue));
             return;
         }
 
@@ -99,7 +99,7 @@ internal sealed class ShiftChooser
             }
         }
 
-        regions.Add(new(index, size, minX, minY, maxX, maxY));
+        _regions.Add(new(index, size, minX, minY, maxX, maxY));
     }
 
     private sealed record Region(int Index, double Size, double MinX, double MinY, double MaxX, double MaxY);

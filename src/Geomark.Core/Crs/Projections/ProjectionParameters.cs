@@ -27,6 +27,9 @@ internal sealed record ProjectionParameters(int Method, Ellipsoid Ellipsoid)
     /// <summary>From the rectified grid to the skew grid.</summary>
     public double GridAngle { get; init; }
 
+    /// <summary>Of the projection plane above the ellipsoid.</summary>
+    public double Height { get; init; }
+
     /// <summary>The radius of a parallel: Guidance Note 7-2's m, times the semi-major axis.</summary>
     public double ParallelRadius(double latitude) => Ellipsoid.PrimeVerticalRadius(Math.Sin(latitude)) * Math.Cos(latitude);
 }

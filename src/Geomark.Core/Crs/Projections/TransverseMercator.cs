@@ -11,18 +11,18 @@ internal readonly struct TransverseMercator : IProjectionMethod
     // About 82° from the central meridian at the equator, where the series stop converging.
     private const double MaxEta = 2.6233;
 
-    private readonly ConformalLatitude conformal;
-    private readonly SineSeries fromSphere;
-    private readonly SineSeries toSphere;
-    private readonly double radius;
-    private readonly double originNorthing;
+    private readonly ConformalLatitude _conformal;
+    private readonly SineSeries _fromSphere;
+    private readonly SineSeries _toSphere;
+    private readonly double _radius;
+    private readonly double _originNorthing;
 
     public TransverseMercator(ProjectionParameters parameters)
     {
         var n = parameters.Ellipsoid.ThirdFlattening;
-        conformal = new(parameters.Ellipsoid);
-        radius = parameters.Scale * parameters.Ellipsoid.RectifyingRadius;
-        fromSphere = new(
+        _conformal = new(parameters.Ellipsoid);
+        _radius = parameters.Scale * parameters.Ellipsoid.RectifyingRadius;
+        _fromSphere = new(
             n,
             [1.0 / 2, -2.0 / 3, 5.0 / 16, 41.0 / 180, -127.0 / 288, 7891.0 / 37800],
             [13.0 / 48, -3.0 / 5, 557.0 / 1440, 281.0 / 630, -1983433.0 / 1935360],
@@ -30,7 +30,7 @@ internal readonly struct TransverseMercator : IProjectionMethod
             [49561.0 / 161280, -179.0 / 168, 6601661.0 / 7257600],
             [34729.0 / 80640, -3418889.0 / 1995840],
             [212378941.0 / 319334400]);
-        toSphere = new(
+        _toSphere = new(
             n,
             [1.0 / 2, -2.0 / 3, 37.0 / 96, -1.0 / 360, -81.0 / 512, 96199.0 / 604800],
             [1.0 / 48, 1.0 / 15, -437.0 / 1440, 46.0 / 105, -1118711.0 / 3870720],
@@ -38,32 +38,32 @@ internal readonly struct TransverseMercator : IProjectionMethod
             [4397.0 / 161280, -11.0 / 504, -830251.0 / 7257600],
             [4583.0 / 161280, -108847.0 / 3991680],
             [20648693.0 / 638668800]);
-        originNorthing = Forward(0, parameters.Latitude).Northing;
+        _originNorthing = Forward(0, parameters.Latitude).Northing;
     }
 
     public (double Easting, double Northing) Forward(double longitude, double latitude)
     {
-        var tangent = Math.Sinh(conformal.Isometric(latitude));
+        var tangent = Math.Sinh(_conformal.Isometric(latitude));
         var (sinLongitude, cosLongitude) = Math.SinCos(longitude);
         var scale = 1 / Math.Sqrt(tangent * tangent + cosLongitude * cosLongitude);
         var sinh = sinLongitude * scale;
-        var (deltaXi, deltaEta) = fromSphere.Sum(tangent * scale, cosLongitude * scale, sinh, Math.Sqrt(1 + sinh * sinh));
+        var (deltaXi, deltaEta) = _fromSphere.Sum(tangent * scale, cosLongitude * scale, sinh, Math.Sqrt(1 + sinh * sinh));
         var eta = Math.Asinh(sinh) + deltaEta;
         return Math.Abs(eta) <= MaxEta
-            ? (radius * eta, radius * (Angle.Of(tangent, cosLongitude) + deltaXi) - originNorthing)
+            ? (_radius * eta, _radius * (Angle.Of(tangent, cosLongitude) + deltaXi) - _originNorthing)
             : (double.NaN, double.NaN);
     }
 
     public (double Longitude, double Latitude) Inverse(double easting, double northing)
     {
-        var (xi, eta) = ((northing + originNorthing) / radius, easting / radius);
+        var (xi, eta) = ((northing + _originNorthing) / _radius, easting / _radius);
         if (!(Math.Abs(eta) <= MaxEta && Math.Abs(xi) <= Math.PI))
             return (double.NaN, double.NaN);
 
         var (sin, cos) = Math.SinCos(xi);
         var exp = Math.Exp(eta);
         var (sinh, cosh) = ((exp - 1 / exp) / 2, (exp + 1 / exp) / 2);
-        var (deltaXi, deltaEta) = toSphere.Sum(sin, cos, sinh, cosh);
+        var (deltaXi, deltaEta) = _toSphere.Sum(sin, cos, sinh, cosh);
 
         // The corrections are small, so the addition theorems and a few Taylor terms save three calls to the library.
         var (sinDelta, cosDelta) = Taylor(deltaXi, -deltaXi * deltaXi);
@@ -72,7 +72,7 @@ internal readonly struct TransverseMercator : IProjectionMethod
         (sinh, cosh) = (sinh * coshDelta - cosh * sinhDelta, cosh * coshDelta - sinh * sinhDelta);
 
         var sech = 1 / cosh;
-        return (Angle.Of(sinh, cos), conformal.Geodetic(sin * sech, Math.Sqrt(sinh * sinh + cos * cos) * sech));
+        return (Angle.Of(sinh, cos), _conformal.Geodetic(sin * sech, Math.Sqrt(sinh * sinh + cos * cos) * sech));
     }
 
     /// <summary>sinh x and cosh x when given x², or sin x and cos x when given -x².</summary>
