@@ -25,4 +25,13 @@ internal static class ContentSniffer
         }
         return Syntax.Empty;
     }
+
+    /// <summary>Whether markup is a web page, which an XML parser would only call malformed.</summary>
+    public static bool IsHtml(Resource resource)
+    {
+        using var decoder = new TextDecoder(resource, new FindingLog());
+        Span<char> block = stackalloc char[512];
+        var head = block[..decoder.Read(block)].TrimStart(" \t\r\n\uFEFF");
+        return head.StartsWith("<!DOCTYPE html", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html", StringComparison.OrdinalIgnoreCase);
+    }
 }

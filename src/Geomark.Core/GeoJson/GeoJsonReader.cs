@@ -25,6 +25,19 @@ public sealed class GeoJsonReader : FeatureReader
     public static FeatureReader Open(string path, ReadOptions? options = null) =>
         ReadContext.Start(path, null, options, context => new GeoJsonReader(context, context.Input));
 
+    /// <summary>Whether the first object has a member that only GeoJSON would have.</summary>
+    internal bool LooksLikeGeoJson()
+    {
+        using var source = new JsonSource(_resource, Context.Limits, new FindingLog());
+        foreach (var name in source.Peek() == '{' ? Members(source) : [])
+        {
+            if (name is "features" or "geometry" or "coordinates" or "geometries")
+                return true;
+            source.SkipValue();
+        }
+        return false;
+    }
+
     private protected override IEnumerable<Feature> Read()
     {
         using var source = new JsonSource(_resource, Context.Limits, Findings);

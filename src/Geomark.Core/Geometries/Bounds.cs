@@ -7,10 +7,10 @@ namespace Geomark.Geometries;
 /// <param name="MaxY">The greatest latitude or northing.</param>
 public readonly record struct Bounds(double MinX, double MinY, double MaxX, double MaxY)
 {
-    /// <summary>The box around a geometry's control points, and around <paramref name="others"/>; null if both are empty.</summary>
-    internal static Bounds? Around(Geometry geometry, Bounds? others = null)
+    /// <summary>The box around a geometry's control points; null if it has none.</summary>
+    internal static Bounds? Around(Geometry geometry)
     {
-        var (minX, minY, maxX, maxY) = others ?? new(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
+        var (minX, minY, maxX, maxY) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
         foreach (var positions in geometry.PositionLists)
         {
             var ordinates = positions.Ordinates;
@@ -20,6 +20,11 @@ public readonly record struct Bounds(double MinX, double MinY, double MaxX, doub
                 (minY, maxY) = (Math.Min(minY, ordinates[i + 1]), Math.Max(maxY, ordinates[i + 1]));
             }
         }
-        return minX <= maxX ? new(minX, minY, maxX, maxY) : null;
+        return minX <= maxX ? new Bounds(minX, minY, maxX, maxY) : null;
     }
+
+    /// <summary>The box around two boxes, either of which may be missing.</summary>
+    internal static Bounds? Union(Bounds? one, Bounds? other) => one is { } a && other is { } b
+        ? new(Math.Min(a.MinX, b.MinX), Math.Min(a.MinY, b.MinY), Math.Max(a.MaxX, b.MaxX), Math.Max(a.MaxY, b.MaxY))
+        : one ?? other;
 }

@@ -52,8 +52,6 @@ internal sealed class Lineariser(double maxDeviation, Limits limits) : IGeometry
         return new LineGeometry(PositionList.Of(line, curve.Crs));
     }
 
-    private static Position Scaled(Position position, double factor) => position with { X = position.X * factor, Y = position.Y * factor };
-
     private static Position Transformed(Position position, CoordinateTransformation transformation)
     {
         Span<double> ordinates = [position.X, position.Y];
@@ -91,8 +89,8 @@ internal sealed class Lineariser(double maxDeviation, Limits limits) : IGeometry
         if (crs is { IsKnown: true, IsGeographic: true })
         {
             var unit = crs.DegreesPerUnit;
-            if (EllipsoidCircle.Through(crs.Ellipsoid, Scaled(start, unit), Scaled(middle, unit), Scaled(end, unit)) is { } round)
-                addPart = (from, to) => AddPath(round.Path(Scaled(from, unit), Scaled(to, unit)), position => Scaled(position, 1 / unit), from, to, crs, line);
+            if (EllipsoidCircle.Through(crs.Ellipsoid, start.Scaled(unit), middle.Scaled(unit), end.Scaled(unit)) is { } round)
+                addPart = (from, to) => AddPath(round.Path(from.Scaled(unit), to.Scaled(unit)), position => position.Scaled(1 / unit), from, to, crs, line);
         }
         else if (PlaneCircle.Through(start, middle, end) is { } circle)
         {
@@ -119,7 +117,7 @@ internal sealed class Lineariser(double maxDeviation, Limits limits) : IGeometry
         if (crs.IsGeographic)
         {
             var unit = crs.DegreesPerUnit;
-            AddPath(GeodesicPath(crs.Ellipsoid, Scaled(from, unit), Scaled(to, unit)), position => Scaled(position, 1 / unit), from, to, crs, line);
+            AddPath(GeodesicPath(crs.Ellipsoid, from.Scaled(unit), to.Scaled(unit)), position => position.Scaled(1 / unit), from, to, crs, line);
             return;
         }
         var there = CoordinateTransformation.Create(crs, CoordinateReferenceSystem.Wgs84, useProj: false, _location);

@@ -43,6 +43,37 @@ internal sealed class OrdinateBuffer
         return -1;
     }
 
+    /// <summary>
+    /// Takes tuples that have commas inside and white space between them. Gives the numbers in each, which is 2 if there are
+    /// no tuples, and 0 if they are not all alike or hold anything else.
+    /// </summary>
+    public int ReadTuples(string text)
+    {
+        Start(text);
+        var dimension = 0;
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (text[at] <= ' ')
+                continue;
+            var first = Count;
+            while (true)
+            {
+                var length = Read(at);
+                if (length == 0)
+                    return 0;
+                at += length;
+                if (at == text.Length || text[at] != ',')
+                    break;
+                at++;
+            }
+            var count = Count - first;
+            if ((dimension != 0 && count != dimension) || (at < text.Length && text[at] > ' '))
+                return 0;
+            dimension = count;
+        }
+        return dimension == 0 ? 2 : dimension;
+    }
+
     /// <summary>Adds an ordinate that the text does not spell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value, DigitRange digits = default)

@@ -14,6 +14,9 @@ public readonly record struct Position(double X, double Y, double? Z = null)
     /// <summary>The height a share of the way to another position.</summary>
     internal double? HeightTowards(Position other, double share) => Z + ((other.Z - Z) * share);
 
+    /// <summary>The same place in another horizontal unit.</summary>
+    internal Position Scaled(double factor) => this with { X = X * factor, Y = Y * factor };
+
     /// <summary>A computed position without the digits that mean nothing: to about 0.1 mm in degrees, and 0.001 mm otherwise.</summary>
     internal Position Rounded(bool inDegrees) =>
         new(Round(X, inDegrees), Round(Y, inDegrees), Z is { } height ? Round(height, inDegrees: false) : null);

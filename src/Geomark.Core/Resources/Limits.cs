@@ -3,8 +3,14 @@ namespace Geomark.Resources;
 /// <summary>Bounds that stop a hostile or runaway input. Each lies above what real files need.</summary>
 public sealed record Limits
 {
-    /// <summary>How deeply elements, JSON values or linked geometries may nest (<c>depth</c>).</summary>
-    public long Depth { get; init; } = 500;
+    // Deeper than this, recursion over a tree could run out of stack, which cannot be caught.
+    private const long Deepest = 2000;
+
+    /// <summary>The names that messages and <see cref="With"/> use.</summary>
+    public static IReadOnlyList<string> Names { get; } = ["depth", "text", "entities", "zip-ratio", "links", "link-depth", "points", "download", "redirects", "timeout"];
+
+    /// <summary>How deeply elements, JSON values or linked geometries may nest (<c>depth</c>); never more than 2000.</summary>
+    public long Depth { get; init => field = Math.Min(value, Deepest); } = 500;
 
     /// <summary>Characters in one XML text or tag, or bytes in one GeoJSON feature (<c>text</c>).</summary>
     public long Text { get; init; } = 250_000_000;
@@ -18,8 +24,8 @@ public sealed record Limits
     /// <summary>Links followed for one GML feature, or documents reached from one KML file (<c>links</c>).</summary>
     public long Links { get; init; } = 200_000;
 
-    /// <summary>How long a chain of links or of nested archives may be (<c>link-depth</c>).</summary>
-    public long LinkDepth { get; init; } = 64;
+    /// <summary>How long a chain of links or of nested archives may be (<c>link-depth</c>); never more than 2000.</summary>
+    public long LinkDepth { get; init => field = Math.Min(value, Deepest); } = 64;
 
     /// <summary>Positions that one geometry may gain from curves, or one feature from links (<c>points</c>).</summary>
     public long Points { get; init; } = 5_000_000;

@@ -6,11 +6,15 @@ internal sealed class OutputFile : IDisposable
     private readonly string _target;
     private readonly string? _temporary;
     private readonly bool _overwrite;
+    private readonly Location _location;
+    private readonly Stream _stream;
+    private readonly CancellationToken _cancellation;
+    private readonly CancellationTokenRegistration _cleanUp;
 
-    public OutputFile(string path, bool overwrite)
+    public OutputFile(string path, bool overwrite, CancellationToken cancellation)
     {
-        _overwrite = overwrite;
-        var location = new Location(path);
+        (_overwrite, _cancellation) = (overwrite, cancellation);
+        var location = _location = new Location(path);
         if (Directory.Exists(path) || Path.GetFileName(path).Length == 0)
             throw ResourceRules.Unwritable.Refuse(location, "This is not the name of a file. Name the file to write.");
         try
@@ -18,14 +22,16 @@ internal sealed class OutputFile : IDisposable
             _target = Path.GetFullPath(path);
             if (IsDevice(_target))
             {
-                Stream = new FileStream(_target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+                _stream = new FileStream(_target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
                 return;
             }
             _target = LocalPath.Real(_target);
             if (File.Exists(_target) && !overwrite)
                 throw ResourceRules.Exists.Refuse(location, "The file exists. Pass --overwrite to replace it, or choose another name.");
             _temporary = Path.Join(Path.GetDirectoryName(_target), $".geomark-{Guid.NewGuid():N}.tmp");
-            Stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+            _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            // The process may end before the job notices that it was stopped.
+            _cleanUp = cancellation.Register(() => File.Delete(_temporary));
             if (File.Exists(_target) && !OperatingSystem.IsWindows())
                 File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_target));
         }
@@ -39,18 +45,29 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    public Stream Stream { get; }
-
-    public void Commit()
+    /// <summary>Fills the file and, if that succeeds, gives it its name.</summary>
+    public void Write(Action<Stream> fill)
     {
-        Stream.Dispose();
-        if (_temporary is not null)
-            File.Move(_temporary, _target, _overwrite);
+        try
+        {
+            fill(_stream);
+            _stream.Dispose();
+            _cancellation.ThrowIfCancellationRequested();
+            if (_temporary is not null)
+                File.Move(_temporary, _target, _overwrite);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var cause = fault.Message.Replace(_temporary ?? _target, _location.File, StringComparison.Ordinal).TrimEnd('.');
+            throw ResourceRules.Unwritable.Refuse(_location, $"The file could not be completed: {cause}. Check the free space, also in the temporary folder.", fault);
+        }
     }
 
     public void Dispose()
     {
-        Stream.Dispose();
+        _cleanUp.Dispose();
+        _stream.Dispose();
         if (_temporary is not null)
             File.Delete(_temporary);
     }

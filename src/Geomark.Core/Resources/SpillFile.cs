@@ -4,12 +4,12 @@ namespace Geomark.Resources;
 internal static class SpillFile
 {
     /// <summary>A private file that is gone when it is closed, and on Unix even when the process is killed.</summary>
-    public static FileStream Create()
+    public static FileStream Create(int bufferSize = 1 << 16)
     {
         var path = Path.GetTempFileName();
         if (OperatingSystem.IsWindows())
-            return new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+            return new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize, FileOptions.DeleteOnClose);
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize);
         File.Delete(path);
         return file;
     }

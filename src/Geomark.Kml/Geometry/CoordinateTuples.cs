@@ -60,31 +60,5 @@ internal sealed class CoordinateTuples(FindingLog findings)
         return (string.Join(' ', tuples.Select(tuple => string.Join(',', tuple) + (hasAltitude && tuple.Length == 2 ? ",0" : ""))), isRepair);
     }
 
-    /// <summary>Reads tuples that are all alike and gives their dimension, or 0 if they are not.</summary>
-    private int ReadRegular(string text)
-    {
-        _ordinates.Start(text);
-        var dimension = 0;
-        for (var at = 0; at < text.Length; at++)
-        {
-            if (text[at] <= ' ')
-                continue;
-            var first = _ordinates.Count;
-            while (true)
-            {
-                var length = _ordinates.Read(at);
-                if (length == 0)
-                    return 0;
-                at += length;
-                if (at == text.Length || text[at] != ',')
-                    break;
-                at++;
-            }
-            var count = _ordinates.Count - first;
-            if (count is not (2 or 3) || (dimension != 0 && count != dimension) || (at < text.Length && text[at] > ' '))
-                return 0;
-            dimension = count;
-        }
-        return Math.Max(dimension, 2);
-    }
+    private int ReadRegular(string text) => _ordinates.ReadTuples(text) is (2 or 3) and var dimension ? dimension : 0;
 }

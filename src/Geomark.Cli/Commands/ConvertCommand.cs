@@ -1,0 +1,96 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Geomark.Geometries;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark convert IN OUT</c>.</summary>
+internal sealed class ConvertCommand : Command
+{
+    private static readonly string FormatNames = string.Join(", ", OutputFormat.All);
+
+    private readonly InputOptions _input;
+    private readonly Argument<string> _output = Paths.Argument("OUT", "The file to write, or - for standard output. Its extension names the format.");
+    private readonly Option<OutputFormat> _to = new("--to") { HelpName = "FORMAT", Description = $"The format to write: {FormatNames}.", CustomParser = ParseFormat };
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output and the report if they exist." };
+    private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to write. Default: WGS 84." };
+    private readonly Option<bool> _proj = new("--proj") { Description = "Transforms with the installed PROJ library and its grids." };
+    private readonly Option<string[]> _layers = new("--layer") { HelpName = "NAME", Description = "Converts only this feature type or KML folder. May be repeated." };
+    private readonly Option<Bounds?> _box = new("--bbox") { HelpName = "W,S,E,N", Description = "Converts only the features that touch this box, in WGS 84 degrees.", CustomParser = ParseBox };
+    private readonly Option<double?> _maxDeviation = new("--max-deviation")
+    {
+        HelpName = "METRES",
+        Description = "How far a straight line may lie from the arc that it stands for. Default: 0.01.",
+        CustomParser = ParseDeviation,
+    };
+
+    private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
+    private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
+    private readonly Option<string> _report = new("--report") { HelpName = "FILE", Description = "Writes the findings to a JSON file." };
+
+    public ConvertCommand()
+        : base("convert", "Converts a file to another format.")
+    {
+        _input = new InputOptions(this);
+        Arguments.Add(_output);
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _maxDeviation, _splitDescription, _strict, _report })
+            Options.Add(option);
+        _input.AddTo(this);
+        SetAction(Run);
+    }
+
+    private static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
+    private static T? Refuse<T>(ArgumentResult result, string expected)
+    {
+        result.AddError($"{((OptionResult)result.Parent!).Option.Name} takes {expected}, not '{result.Tokens[0].Value}'.");
+        return default;
+    }
+
+    private static OutputFormat? ParseFormat(ArgumentResult result) => OutputFormat.Named(result.Tokens[0].Value) ?? Refuse<OutputFormat>(result, $"one of {FormatNames}");
+
+    private static double? ParseDeviation(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
+
+    private static Bounds? ParseBox(ArgumentResult result) =>
+        Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) is [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north] && south <= north
+            ? new Bounds(west, south, east, north)
+            : Refuse<Bounds?>(result, "west,south,east,north in degrees, such as 5.9,47.3,15.0,55.1");
+
+    private int Run(ParseResult parsed)
+    {
+        var output = parsed.GetRequiredValue(_output);
+        var options = new ConvertOptions
+        {
+            Format = parsed.GetValue(_to) ?? (output == Paths.Standard ? OutputFormat.GeoJson : OutputFormat.ForPath(output)),
+            Overwrite = parsed.GetValue(_overwrite),
+            TargetCrs = parsed.GetValue(_targetCrs),
+            UseProj = parsed.GetValue(_proj),
+            Layers = parsed.GetValue(_layers) ?? [],
+            Box = parsed.GetValue(_box),
+            SplitDescription = parsed.GetValue(_splitDescription),
+            Strict = parsed.GetValue(_strict),
+        };
+        if (parsed.GetValue(_maxDeviation) is { } metres)
+            options = options with { MaxDeviation = metres };
+        if (options.Format is null)
+        {
+            var extensions = string.Join(", ", OutputFormat.All.SelectMany(format => format.Extensions));
+            return Job.WrongUsage(this, [$"The name '{output}' does not end in a format that can be written. End it in {extensions}, or pass --to."]);
+        }
+        var reportPath = parsed.GetValue(_report);
+        if (reportPath is { Length: > 0 } && new[] { output, _input.Path(parsed) }.Any(path => Path.GetFullPath(path) == Path.GetFullPath(reportPath)))
+            return Job.WrongUsage(this, ["--report names the input or the output. Give it a file of its own."]);
+
+        return Job.Run(_input.Path(parsed), job =>
+        {
+            using var report = reportPath is null ? null : new FindingReport(reportPath, options.Overwrite, job.Cancellation);
+            job.Attempt(() =>
+            {
+                using var reader = _input.Open(parsed, job);
+                _ = output == Paths.Standard ? reader.ConvertTo(Console.OpenStandardOutput(), options) : reader.ConvertTo(output, options);
+            });
+            report?.Save(_input.Path(parsed), job.Findings);
+        }, showsProgress: output != Paths.Standard || Console.IsOutputRedirected);
+    }
+}

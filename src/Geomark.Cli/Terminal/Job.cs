@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+
+namespace Geomark.Cli;
+
+/// <summary>Runs a command's work: with progress, a clean stop on Ctrl-C, findings on stderr, and the exit code.</summary>
+internal sealed class Job
+{
+    private const int Done = 0;
+    private const int Failed = 1;
+    private const int Usage = 2;
+    private const int Interrupted = 130;
+
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    private readonly string _input;
+    private bool _hasFailed;
+
+    private Job(string input, CancellationToken cancellation) => (_input, Cancellation) = (input, cancellation);
+
+    public FindingLog Findings { get; } = new();
+
+    public ProgressBar Progress { get; } = new();
+
+    public CancellationToken Cancellation { get; }
+
+    public static int WrongUsage(Command command, IEnumerable<string> problems)
+    {
+        var name = command.Parents.Any() ? $"geomark {command.Name}" : "geomark";
+        foreach (var problem in problems)
+            Console.Error.WriteLine($"{name}: {problem}");
+        Console.Error.WriteLine($"See '{name} --help'.");
+        return Usage;
+    }
+
+    public static int Run(string input, Action<Job> work, bool showsProgress = true)
+    {
+        using var stop = new CancellationTokenSource();
+        var job = new Job(input, stop.Token);
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+            // Cancelling has removed the unfinished files, so a job that is blocked on a pipe need not be waited for.
+            Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Interrupted), TaskScheduler.Default);
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
+        try
+        {
+            using (showsProgress && !Console.IsErrorRedirected ? job.Progress.Show(Path.GetFileName(input)) : null)
+                job.Attempt(() => work(job));
+        }
+        catch (OperationCanceledException)
+        {
+            Console.Error.WriteLine("geomark: Stopped. No file was written.");
+            return Interrupted;
+        }
+        FindingPrinter.Print(job.Findings, Console.Error);
+        return job._hasFailed ? Failed : Done;
+    }
+
+    /// <summary>Runs a part of the work, and turns its failure into a finding.</summary>
+    public void Attempt(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            _hasFailed = true;
+            Findings.Add(fault switch
+            {
+                GeomarkException refusal => refusal.Finding,
+                IOException or UnauthorizedAccessException => Error("file/io", $"Reading or writing failed: {fault.Message.TrimEnd('.')}. Check the permissions and free space, also of the temporary folder."),
+                OutOfMemoryException => Error("limit/memory", "One feature needs more memory than there is. Split it, or convert it on a larger machine."),
+                _ => Error("geomark/internal", $"geomark itself failed ({fault.GetType().Name}: {fault.Message}). Please report this, with the file if you can."),
+            });
+        }
+    }
+
+    private Finding Error(string rule, string message) => new(rule, Severity.Error, Effect.None, new Location(_input), message);
+}

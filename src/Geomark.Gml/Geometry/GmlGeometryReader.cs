@@ -1,0 +1,206 @@
+using Geomark.Geometries;
+using Geomark.Resources;
+using Geomark.Xml;
+
+namespace Geomark.Gml;
+
+/// <summary>Reads geometries (GML 3.1, clauses 9 to 11), and sets aside what else their elements say.</summary>
+internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks links, Limits limits, FindingLog findings)
+{
+    private int _depth;
+
+    /// <summary>Children that are not shape, such as <c>aixm:elevation</c>, and members that could not be read.</summary>
+    public List<Element> Details { get; } = [];
+
+    /// <summary>Null if it is empty.</summary>
+    /// <exception cref="GeometryException">It cannot be read.</exception>
+    public Geometry? Read(AbstractShape shape, SrsContext srs)
+    {
+        var element = shape.Element;
+        if (shape is UnsupportedShape)
+            throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
+        if (_depth >= limits.Depth)
+            throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");
+        foreach (var child in element.Elements)
+        {
+            if (shape.Descriptor.MemberOf(child) is null)
+                Details.Add(child);
+        }
+        _depth++;
+        try
+        {
+            return ReadKind(shape, srs.At(element));
+        }
+        finally
+        {
+            _depth--;
+        }
+    }
+
+    /// <summary>The geometry that a link leads to, read in its own context.</summary>
+    public Geometry? Read(LinkedShape target, Element link)
+    {
+        using var step = links.Enter(target, link);
+        var geometry = Read(target.Shape, target.Srs);
+        links.Count(geometry, link);
+        return geometry;
+    }
+
+    private static Geometry Reversed(Geometry geometry) => geometry switch
+    {
+        CurveGeometry curve => curve.Reversed(),
+        PolygonGeometry polygon => new PolygonGeometry([.. polygon.Rings.Select(ring => ring.Reversed())]),
+        AggregateGeometry aggregate => new AggregateGeometry(aggregate.Kind, aggregate.Members.Reverse().Select(Reversed)),
+        _ => geometry,
+    };
+
+    private static Geometry? OneOrMore(List<Geometry> parts) => parts switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => AggregateGeometry.Of(parts),
+    };
+
+    private static List<CurveGeometry> Curves(List<Geometry> parts, Element source) =>
+        [.. parts.SelectMany(AggregateGeometry.Leaves).Select(part => part as CurveGeometry ?? throw new GeometryException(source, $"{source} may hold only curves"))];
+
+    private Geometry? ReadKind(AbstractShape shape, SrsContext srs)
+    {
+        var element = shape.Element;
+        return shape switch
+        {
+            Point point => ReadPositions(point.Positions, srs, element) switch
+            {
+                { Count: 0 } => null,
+                { Count: 1 } one => new PointGeometry(one),
+                var many => throw new GeometryException(element, $"{element} needs one position, but has {many.Count}"),
+            },
+            LineString line => Line(ReadPositions(line.Positions, srs, element), Interpolation.Linear, element),
+            LinearRing ring => Line(ReadPositions(ring.Positions, srs, element, isRing: true), Interpolation.Linear, element) is { } open ? CurveChain.Close(open, element, findings) : null,
+            Polygon polygon => ReadPolygon(polygon, srs),
+            AbstractCurveSegment segment => ReadSegment(segment, ReadPositions(segment.Positions, srs, element)),
+            Curve curve => Curves(Values(curve.Segments, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
+            Ring ring => Curves(Values(ring.Members, srs), element) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
+            CompositeCurve composite => Curves(Values(composite.Members, srs), element) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
+            Surface surface => OneOrMore(Values(surface.Patches, srs, mayLeaveOut: true)) ?? (element.Name.LocalName is "Tin" or "TIN"
+                ? throw new GeometryException(element, $"{element} has no triangles, and making them from its points is not supported yet", GeometryRules.Unsupported)
+                : null),
+            Orientable orientable => OneOrMore(Values(orientable.Base, srs)) is { } inner ? (orientable.OrientationOrDefault.Trim() == "-" ? Reversed(inner) : inner) : null,
+            Solid solid => ReadAggregate(Values(solid.Shells, srs), isSolid: true),
+            AbstractAssembly aggregate => ReadAggregate(Values(aggregate.Members, srs, mayLeaveOut: true), isSolid: false),
+            _ => ReadEnvelope((Envelope)shape, srs),
+        };
+    }
+
+    private static LineGeometry? Line(PositionList list, Interpolation interpolation, Element source) => list.Count switch
+    {
+        0 => null,
+        1 => throw new GeometryException(source, $"{source} needs at least two positions, but has one"),
+        _ => new LineGeometry(list, interpolation),
+    };
+
+    private static AggregateGeometry? ReadAggregate(List<Geometry> members, bool isSolid) => members.Count == 0 ? null
+        : isSolid && members.TrueForAll(member => AggregateGeometry.Leaves(member).All(face => face is PolygonGeometry)) ? new(AggregateKind.Solid, members)
+        : AggregateGeometry.Of(members);
+
+    private LineGeometry? ReadSegment(AbstractCurveSegment segment, PositionList list) => segment switch
+    {
+        ArcString arcs => Arcs.Of(arcs, list),
+        Circle circle => Arcs.Of(circle, list),
+        ArcStringByBulge bulges => Arcs.Of(bulges, list, positions.WasNorthFirst),
+        ArcByCenterPoint centred => Arcs.Of(centred, list, positions.WasNorthFirst, findings),
+        _ => Line(list, segment is GeodesicString ? Interpolation.Geodesic : Interpolation.Linear, segment.Element),
+    };
+
+    private PolygonGeometry? ReadPolygon(Polygon polygon, SrsContext srs)
+    {
+        var parts = Values(polygon.Exterior, srs);
+        var outer = parts.Count;
+        Values(polygon.Interior, srs, parts: parts);
+        if (parts.Count == 0)
+            return null;
+        if (outer != 1)
+            throw new GeometryException(polygon.Element, $"{polygon.Element} needs one exterior ring, but has {outer}");
+        var rings = new CurveGeometry[parts.Count];
+        for (var i = 0; i < rings.Length; i++)
+            rings[i] = CurveChain.Close(parts[i] as CurveGeometry ?? throw new GeometryException(polygon.Element, $"the boundaries of {polygon.Element} must be rings"), polygon.Element, findings);
+        return new PolygonGeometry(rings);
+    }
+
+    private PolygonGeometry? ReadEnvelope(Envelope envelope, SrsContext srs)
+    {
+        var corners = ReadPositions(envelope.Corners, srs, envelope.Element);
+        if (corners.Count != 2)
+            return corners.Count == 0 ? null : throw new GeometryException(envelope.Element, $"{envelope.Element} needs two corners, but has {corners.Count}");
+        var (low, high) = (corners[0], corners[1]);
+        var turn = corners.Crs is { IsGeographic: true } crs ? 360 / crs.DegreesPerUnit : double.PositiveInfinity;
+        if (high.X < low.X && double.IsFinite(turn))
+            high = high with { X = high.X + turn };
+        // A side of over half a turn would be taken to run the other way round the earth.
+        double[] along = high.X - low.X > turn / 2 ? [low.X, (low.X + high.X) / 2, high.X] : [low.X, high.X];
+        return new PolygonGeometry(new LineGeometry(PositionList.Of(
+            [.. along.Select(x => low with { X = x }), .. Enumerable.Reverse(along).Select(x => high with { X = x }), low], corners.Crs)));
+    }
+
+    private PositionList ReadPositions(ViewList<AbstractPositions> sources, SrsContext srs, Element owner, bool isRing = false)
+    {
+        PositionList? first = null;
+        List<Position>? all = null;
+        foreach (var source in sources)
+        {
+            var list = source is PointProperty ? ReadPoint(source.Element, srs) : positions.Read(source, srs, isRing);
+            if (first is null)
+                first = list;
+            else if (list.Crs?.Name == first.Crs?.Name)
+                (all ??= [.. first.ToArray()]).AddRange(list.ToArray());
+            else
+                throw new GeometryException(owner, $"the positions of {owner} are in different CRSs", GeometryRules.Unsupported);
+        }
+        if (first is null && owner.Elements.FirstOrDefault(child => child.Name.LocalName is "pos" or "posList" or "coordinates") is { } stray)
+            throw new GeometryException(stray, $"{stray} is not in GML's namespace");
+        return all is not null ? PositionList.Of(all, first!.Crs) : first ?? new([], 2, null);
+    }
+
+    private PositionList ReadPoint(Element property, SrsContext srs)
+    {
+        var values = new List<Geometry>(1);
+        AddValues(property, srs, mayLeaveOut: false, values);
+        return values is [PointGeometry point] ? point.Positions : throw new GeometryException(property, $"{property} needs one point");
+    }
+
+    /// <summary>The geometries in or behind some properties. If it may, it leaves out a faulty one and goes on with the rest.</summary>
+    private List<Geometry> Values(ViewList<Association> properties, SrsContext srs, bool mayLeaveOut = false, List<Geometry>? parts = null)
+    {
+        parts ??= [];
+        foreach (var property in properties)
+            AddValues(property.Element, srs, mayLeaveOut, parts);
+        return parts;
+    }
+
+    private void AddValues(Element property, SrsContext srs, bool mayLeaveOut, List<Geometry> parts)
+    {
+        if (property.FirstElement is null && property.Href() is not null)
+            AddValue(property, isLink: true, srs, mayLeaveOut, parts);
+        foreach (var child in property.Elements)
+            AddValue(child, isLink: false, srs, mayLeaveOut, parts);
+    }
+
+    private void AddValue(Element element, bool isLink, SrsContext srs, bool mayLeaveOut, List<Geometry> parts)
+    {
+        var details = Details.Count;
+        try
+        {
+            var value = isLink
+                ? Read(links.Require(element), element)
+                : Read(Shapes.ViewOf(element) ?? throw new GeometryException(element, $"{element} is not a known kind of geometry", GeometryRules.Unsupported), srs);
+            if (value is not null)
+                parts.Add(value);
+        }
+        catch (GeometryException fault) when (mayLeaveOut)
+        {
+            findings.Add(fault.Finding);
+            Details.RemoveRange(details, Details.Count - details);
+            Details.Add(element);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Geomark.Xml;
+
+namespace Geomark.Gml;
+
+/// <summary>Recognises geometries, also those that an application schema derives from GML's, such as <c>aixm:ElevatedSurface</c>.</summary>
+internal static class Shapes
+{
+    /// <summary>The typed view of a whole element that is a shape; else null.</summary>
+    public static AbstractShape? ViewOf(Element element)
+    {
+        var symbol = element.Name.In(GmlVocabulary.Instance);
+        if (symbol.Family is not null)
+            return symbol.Descriptor?.Is(GmlVocabulary.AbstractShape) is true ? (AbstractShape)symbol.Descriptor.View(element) : null;
+        // A derived geometry has another name, but the children of its base are still GML's.
+        foreach (var child in element.Elements)
+        {
+            if (child.Name.IsGml() && ByContent(element, child) is { } shape)
+                return shape;
+        }
+        return null;
+    }
+
+    /// <summary>Whether a GML element of this name makes its parent a geometry.</summary>
+    public static bool IsContent(XmlName name) => name.IsGml() && name.LocalName
+        is "pos" or "posList" or "coordinates" or "lowerCorner" or "segments" or "patches" or "exterior" or "outerBoundaryIs" or "baseCurve" or "baseSurface"
+        or "pointMember" or "curveMember" or "surfaceMember" or "solidMember";
+
+    /// <summary>Whether a start tag may be that of a geometry; <see cref="ViewOf"/> decides.</summary>
+    public static bool MayStart(Element element) => element.Is(GmlVocabulary.AbstractShape)
+        || (!element.Name.IsGml() && element.Name.LocalName is var name
+            && (name.EndsWith("Point", StringComparison.Ordinal) || name.EndsWith("Curve", StringComparison.Ordinal) || name.EndsWith("Surface", StringComparison.Ordinal)
+                || name.EndsWith("LineString", StringComparison.Ordinal) || name.EndsWith("Polygon", StringComparison.Ordinal)));
+
+    private static AbstractShape? ByContent(Element element, Element child) => !IsContent(child.Name) ? null : child.Name.LocalName switch
+    {
+        "segments" => new Curve(element),
+        "patches" => new Surface(element),
+        "exterior" or "outerBoundaryIs" => child.FirstElement?.Is(GmlVocabulary.UniformAggregate) is true ? new Solid(element) : new Polygon(element),
+        "baseCurve" or "baseSurface" => new Orientable(element),
+        "pointMember" or "curveMember" or "surfaceMember" or "solidMember" => new UniformAggregate(element),
+        _ when child.Name.LocalName == "lowerCorner" || element.Name.LocalName.EndsWith("Box", StringComparison.Ordinal) => new Envelope(element),
+        "pos" or "coordinates" when IsOnePosition(element, child) => new Point(element),
+        _ => new LineString(element),
+    };
+
+    private static bool IsOnePosition(Element element, Element first) => first.Name.LocalName == "pos"
+        ? element.Elements.Count(child => child.Is(GmlVocabulary.AbstractPositions)) == 1
+        : !first.Text.AsSpan().Trim().ContainsAny(" \t\r\n");
+}

@@ -1,0 +1,82 @@
+using Geomark.Features;
+using Geomark.Resources;
+using Geomark.Xml;
+
+namespace Geomark.Gml;
+
+/// <summary>Reads GML 2, 3.1 and 3.2, under any application schema or none.</summary>
+public sealed class GmlReader : FeatureReader
+{
+    private readonly Resource _resource;
+    private readonly GmlOutline _outline;
+
+    internal GmlReader(ReadContext context, Resource resource, GmlOutline outline)
+        : base(context) => (_resource, _outline, Format, Version) = (resource, outline, "GML", outline.Version);
+
+    /// <summary>Opens a GML file, which may be compressed with gzip.</summary>
+    public static FeatureReader Open(string path, ReadOptions? options = null) => ReadContext.Start(path, null, options, context =>
+        TryOpen(context, context.Input) ?? throw ResourceRules.UnknownFormat.Refuse(context.Input.Location, "This is XML, but nothing in it is in a GML namespace. Export the data as GML."));
+
+    /// <summary>A reader for an XML file; null if it is not GML.</summary>
+    internal static GmlReader? TryOpen(ReadContext context, Resource resource)
+    {
+        var outline = GmlOutline.Of(context, resource);
+        if (WfsResponse.IsExceptionReport(outline.Root))
+            throw WfsResponse.Refusal(context, resource);
+        return outline.IsGml && outline.Root.Name.Namespace != XsdComponents.Namespace ? new GmlReader(context, resource, outline) : null;
+    }
+
+    private protected override IEnumerable<Feature> Read()
+    {
+        using var index = new TargetIndex(Context);
+        var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
+        var builder = new GmlFeatureBuilder(Finder(axes, index, Findings), new ApplicationSchema(Context, _resource, _outline.Root), Context.Options.GeometryProperty, Findings);
+        var linked = new HashSet<string>();
+        foreach (var (kind, element, srs, _) in new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight))
+        {
+            if (kind == PieceKind.Feature)
+                yield return builder.Build(element, srs);
+            else if (kind == PieceKind.File)
+                AddFileProperties(element);
+            else if (LinkedMember(element, index, linked) is var (member, context))
+                yield return builder.Build(member, context);
+        }
+        builder.Complete(_resource.Location);
+    }
+
+    private GeometryFinder Finder(AxisOrderChooser axes, TargetIndex index, FindingLog findings)
+    {
+        var links = new GeometryLinks(Context, _resource, index);
+        return new(new GmlGeometryReader(new PositionReader(axes, findings), links, Context.Limits, findings), links, findings);
+    }
+
+    private IEnumerable<object> LookAhead(AxisOrderChooser scout, TargetIndex index)
+    {
+        var quiet = new FindingLog();
+        var finder = Finder(scout, index, quiet);
+        return new GmlScanner(() => Context.PeekXml(_resource), _outline, quiet).Scan().ReadAhead(piece => piece.Weight)
+            .Where(piece => piece.Kind == PieceKind.Feature).Select(piece => finder.Find(piece.Element, piece.Srs));
+    }
+
+    // A service writes each feature once, so a member that has stood inside another feature comes as a link to it.
+    private (Element, SrsContext)? LinkedMember(Element property, TargetIndex index, HashSet<string> done)
+    {
+        var (path, fragment) = LinkResolver.Split(property.Href()!);
+        if (path.Length == 0 && GeometryLinks.IdIn(fragment) is var id && index.HasObject(_resource, id, out var nested))
+            return nested is not null && done.Add(id) ? nested : null;
+        var problem = path.Length == 0 ? "nothing has that id. Correct the link" : "it is in another document. Convert that one too";
+        Findings.Add(ResourceRules.LinkNotFollowed.At(property.Location, $"The member {Quote.Of(property.Href())} is missing: {problem}."));
+        return null;
+    }
+
+    private void AddFileProperties(Element root)
+    {
+        WfsResponse.ReportIfPartial(root, Findings);
+        root.Elements.Where(SrsContext.IsBoundedBy).ToList().ForEach(root.Remove);
+        foreach (var (name, value) in new XmlProperties(Findings).ContentOf(root, null).Entries)
+        {
+            if (name is not ("@id" or "@fid") && !WfsResponse.IsBookkeeping(name))
+                Properties[name] = value;
+        }
+    }
+}

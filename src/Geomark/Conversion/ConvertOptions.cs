@@ -1,0 +1,44 @@
+using Geomark.Features;
+using Geomark.Geometries;
+
+namespace Geomark;
+
+/// <summary>How a file is read, filtered and written.</summary>
+public sealed record ConvertOptions : ReadOptions
+{
+    /// <summary>The format to write; by default the one that the output's extension names.</summary>
+    public OutputFormat? Format { get; init; }
+
+    /// <summary>Whether an existing output file is replaced.</summary>
+    public bool Overwrite { get; init; }
+
+    /// <summary>The CRS to write; by default WGS 84, as RFC 7946 asks.</summary>
+    public string? TargetCrs { get; init; }
+
+    /// <summary>Whether an installed PROJ does all transformations, with any grids that it has.</summary>
+    public bool UseProj { get; init; }
+
+    /// <summary>How many metres a straight line may lie from the arc or geodesic that it stands for.</summary>
+    public double MaxDeviation
+    {
+        get;
+        init => field = value is > 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), "The deviation must be above zero.");
+    } = Lineariser.DefaultMaxDeviation;
+
+    /// <summary>If there are any, only these layers and the folders inside them are converted.</summary>
+    public IReadOnlyList<string> Layers { get; init; } = [];
+
+    /// <summary>Only features that touch this box, in WGS 84 degrees, are converted. A west side beyond the east one crosses the antimeridian.</summary>
+    public Bounds? Box { get; init; }
+
+    /// <summary>Whether an HTML table of names and values in a description becomes fields.</summary>
+    public bool SplitDescription { get; init; }
+
+    /// <summary>Whether any loss or repair fails the job.</summary>
+    public bool Strict { get; init; }
+}
+
+/// <summary>What a conversion did.</summary>
+/// <param name="FeatureCount">How many features it wrote.</param>
+/// <param name="Findings">What was wrong, repaired, assumed or lost.</param>
+public sealed record ConversionResult(long FeatureCount, FindingLog Findings);

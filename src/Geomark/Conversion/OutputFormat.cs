@@ -1,0 +1,45 @@
+using Geomark.Features;
+using Geomark.GeoJson;
+
+namespace Geomark;
+
+/// <summary>A format that can be written.</summary>
+public sealed class OutputFormat
+{
+    private readonly Func<Stream, WriteSettings, FindingLog, IFeatureWriter> _create;
+
+    private OutputFormat(string name, string[] extensions, Func<Stream, WriteSettings, FindingLog, IFeatureWriter> create) =>
+        (Name, Extensions, _create) = (name, extensions, create);
+
+    /// <summary>One FeatureCollection (RFC 7946).</summary>
+    public static OutputFormat GeoJson { get; } = Json("geojson", GeoJsonLayout.Collection, ".geojson", ".json");
+
+    /// <summary>One GeoJSON feature on each line.</summary>
+    public static OutputFormat GeoJsonSeq { get; } = Json("geojsonseq", GeoJsonLayout.Lines, ".geojsonl", ".geojsonseq", ".ndjson", ".jsonl");
+
+    /// <summary>GeoJSON features with a record separator before each (RFC 8142).</summary>
+    public static OutputFormat GeoJsonRecords { get; } = Json("geojsonseq-rs", GeoJsonLayout.Records, ".geojsons");
+
+    /// <summary>Every format.</summary>
+    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords];
+
+    /// <summary>What the command line's <c>--to</c> calls it.</summary>
+    public string Name { get; }
+
+    /// <summary>The file extensions that stand for it, each with its dot.</summary>
+    public IReadOnlyList<string> Extensions { get; }
+
+    /// <summary>The format with this name in any letter case; null if there is none.</summary>
+    public static OutputFormat? Named(string name) => All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The format that a path's extension stands for; null if there is none.</summary>
+    public static OutputFormat? ForPath(string path) => All.FirstOrDefault(format => format.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase));
+
+    /// <inheritdoc cref="Name"/>
+    public override string ToString() => Name;
+
+    internal IFeatureWriter CreateWriter(Stream target, WriteSettings settings, FindingLog findings) => _create(target, settings, findings);
+
+    private static OutputFormat Json(string name, GeoJsonLayout layout, params string[] extensions) =>
+        new(name, extensions, (target, settings, findings) => new GeoJsonWriter(target, layout, settings, findings));
+}
