@@ -69,8 +69,8 @@ internal sealed class ElementStore(string file, int buckets) : IDisposable
 
     public void Dispose()
     {
+        _writer?.Dispose();
         _reader?.Dispose();
-        _writer?.BaseStream.Dispose();
     }
 
     private void Write(BinaryWriter writer, Element element, SrsContext srs, Func<Element, bool> isWanted)
