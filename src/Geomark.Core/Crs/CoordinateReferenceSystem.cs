@@ -9,6 +9,8 @@ public sealed class CoordinateReferenceSystem
 {
     private const double MarginDegrees = 3;
 
+    private Lazy<CoordinateTransformation?>? _toWgs84;
+
     internal CoordinateReferenceSystem(HorizontalCrs horizontal)
         : this(horizontal, horizontal, null)
     {
@@ -82,15 +84,13 @@ public sealed class CoordinateReferenceSystem
 
     internal GeographicBounds? AreaOfUse { get; }
 
-    private CoordinateTransformation ToWgs84 => field ??= CoordinateTransformation.Create(this, Wgs84, useProj: false, new(Name));
-
     /// <summary>The CRS with this name, in any spelling. An unknown name gives one whose <see cref="IsKnown"/> is false.</summary>
     public static CoordinateReferenceSystem Parse(string name) => SrsName.Parse(name).Crs;
 
     /// <inheritdoc cref="Name"/>
     public override string ToString() => Name;
 
-    /// <summary>Whether a position in GIS order lies in the area of use, give or take a few degrees.</summary>
+    /// <summary>Whether a position in GIS order lies in the area of use, give or take a few degrees. True for a known CRS that cannot be transformed.</summary>
     internal bool Covers(double x, double y)
     {
         if (Horizontal is null)
@@ -101,8 +101,23 @@ public sealed class CoordinateReferenceSystem
         Span<double> position = [x, y];
         if (Horizontal.Georeference is { } georeference)
             georeference.Conversion.ToGeographic(position, 2);
+        else if ((_toWgs84 ??= new(TryToWgs84)).Value is { } toWgs84)
+            toWgs84.Transform(position, 2);
         else
-            ToWgs84.Transform(position, 2);
+            return true;
         return Math.Abs(position[1]) <= 90 && (AreaOfUse ?? GeographicBounds.World).Contains(position[0], position[1], MarginDegrees);
+    }
+
+    /// <summary>PROJ describes some CRSs that it cannot transform. They can still be read, and written as they are.</summary>
+    private CoordinateTransformation? TryToWgs84()
+    {
+        try
+        {
+            return CoordinateTransformation.Create(this, Wgs84, useProj: false, default);
+        }
+        catch (GeomarkException)
+        {
+            return null;
+        }
     }
 }

@@ -4,7 +4,7 @@ namespace Geomark.Crs.Operations;
 
 /// <summary>A transformation of longitude and latitude from one datum to WGS 84.</summary>
 /// <param name="Name">EPSG's name for it.</param>
-/// <param name="Accuracy">In metres, as EPSG states it; null for the "ballpark" that stands in where no shift is known.</param>
+/// <param name="Accuracy">In metres, as EPSG states it; null if it states none, and for the "ballpark" that stands in where no shift is known.</param>
 /// <param name="Area">Where it applies.</param>
 /// <param name="IsOffshore">Whether it is meant for the sea, although its box may take in land.</param>
 /// <param name="Ellipsoid">That of the datum.</param>

@@ -75,6 +75,9 @@ internal static unsafe partial class ProjApi
     public static partial double proj_coordoperation_get_accuracy(nint context, nint operation);
 
     [LibraryImport(ProjLibrary.ImportName)]
+    public static partial int proj_coordoperation_is_instantiable(nint context, nint operation);
+
+    [LibraryImport(ProjLibrary.ImportName)]
     public static partial int proj_coordoperation_has_ballpark_transformation(nint context, nint operation);
 
     [LibraryImport(ProjLibrary.ImportName)]

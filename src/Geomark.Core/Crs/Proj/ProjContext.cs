@@ -41,13 +41,16 @@ internal sealed class ProjContext : SafeHandle
 
     public ProjObject? Parse(string definition) => Own(proj_create(handle, definition));
 
-    /// <summary>What cs2cs would use between two CRSs: a set of operations, of which PROJ picks one for each position.</summary>
+    /// <summary>What cs2cs would use between two CRSs: a set of operations, of which PROJ picks one for each position. Null if none works.</summary>
     public unsafe ProjObject? Between(ProjObject source, ProjObject target, bool allowBallpark = true)
     {
         fixed (byte* noBallpark = "ALLOW_BALLPARK=NO\0"u8)
         {
             var options = stackalloc byte*[] { allowBallpark ? null : noBallpark, null };
-            return Own(proj_create_crs_to_crs_from_pj(handle, source.Pointer, target.Pointer, 0, options));
+            var operations = Own(proj_create_crs_to_crs_from_pj(handle, source.Pointer, target.Pointer, 0, options));
+
+            // A set has no type. A lone operation comes back even if its method or its grid is missing.
+            return operations is null or { Type: ProjType.Unknown } || proj_coordoperation_is_instantiable(handle, operations.Pointer) != 0 ? operations : null;
         }
     }
 

@@ -12,8 +12,8 @@ internal sealed class ProjTransformation : CoordinateTransformation
     private readonly ProjOperation _horizontal;
 
     // Changes the vertical datum too. It is kept apart because a missing geoid would mark the whole of an operation
-    // as a ballpark, and PROJ would then no longer pick the best horizontal shift.
-    private readonly ProjOperation? _withHeights;
+    // as a ballpark, and PROJ would then no longer pick the best horizontal shift. Finding it can take seconds.
+    private readonly Lazy<ProjOperation?> _withHeights;
     private bool _tookHeightsOver;
 
     /// <param name="context">For this transformation alone.</param>
@@ -26,9 +26,10 @@ internal sealed class ProjTransformation : CoordinateTransformation
         var (from, to) = (Find(source), Find(target));
         var hasEllipsoidalHeights = source.Horizontal!.Axes.Length == 3;
         _horizontal = Between(from, hasEllipsoidalHeights ? In3D(to) : to, allowBallpark: true)
-            ?? throw CrsFindings.ProjCannot(source, target, "it knows no way between them. Check both, and if one is wrong pass --source-crs or --target-crs", location);
-        if (source.Vertical != target.Vertical && WithHeights(source, from) is { } wholeFrom && WithHeights(target, to) is { } wholeTo)
-            _withHeights = Between(wholeFrom, wholeTo, allowBallpark: false);
+            ?? throw CrsFindings.ProjCannot(source, target, "it can compute no way between them. Check both, and if one is wrong pass --source-crs or --target-crs", location);
+        _withHeights = new(() => source.Vertical != target.Vertical && WithHeights(source, from) is { } wholeFrom && WithHeights(target, to) is { } wholeTo
+            ? Between(wholeFrom, wholeTo, allowBallpark: false)
+            : null);
 
         ProjObject Find(CoordinateReferenceSystem crs) => context.Find(crs.Horizontal!.Code)
             ?? throw CrsFindings.ProjCannot(source, target, $"its database lacks {crs.Horizontal.Code}. Install a newer PROJ", location);
@@ -60,14 +61,14 @@ internal sealed class ProjTransformation : CoordinateTransformation
     {
         lock (_context)
         {
-            List<OperationUsed> used = [.. _horizontal.Used, .. _withHeights?.Used ?? []];
+            List<OperationUsed> used = [.. _horizontal.Used, .. _withHeights is { IsValueCreated: true, Value: { } whole } ? whole.Used : []];
             return [.. CrsFindings.ForShifts(_source, _target, used, location), .. _tookHeightsOver ? CrsFindings.ForHeights(_source, _target, location) : []];
         }
     }
 
     private Coordinate? Transform(Coordinate position, bool hasHeight)
     {
-        if (hasHeight && _withHeights?.Forward(position) is { } whole)
+        if (hasHeight && _withHeights.Value?.Forward(position) is { } whole)
             return whole;
         _tookHeightsOver |= hasHeight;
         return _horizontal.Forward(position with { Z = position.Z * MetresUpPerUnit(_source) }) is { } result

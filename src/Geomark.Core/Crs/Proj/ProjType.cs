@@ -3,6 +3,7 @@ namespace Geomark.Crs.Proj;
 /// <summary>The values of PJ_TYPE that geomark tells apart.</summary>
 internal enum ProjType
 {
+    Unknown = 0,
     Crs = 8,
     GeocentricCrs = 10,
     Geographic2DCrs = 12,
