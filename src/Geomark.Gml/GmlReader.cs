@@ -47,7 +47,7 @@ public sealed class GmlReader : FeatureReader
     private GeometryFinder Finder(AxisOrderChooser axes, TargetIndex index, FindingLog findings)
     {
         var links = new GeometryLinks(Context, _resource, index);
-        return new(new GmlGeometryReader(new PositionReader(axes, findings), links, Context.Limits, findings), links, findings);
+        return new(new GmlGeometryReader(new PositionReader(new CrsChooser(Context, _resource, findings), axes, findings), links, Context.Limits, findings), links, findings);
     }
 
     private IEnumerable<object> LookAhead(AxisOrderChooser scout, TargetIndex index)

@@ -3,6 +3,7 @@ namespace Geomark.Gml;
 internal static class GmlRules
 {
     public static readonly Rule AxisOrder = new("crs/axis-order", Severity.Warning, Effect.Assumed);
+    public static readonly Rule CrsAssumed = new("crs/assumed", Severity.Warning, Effect.Assumed);
     public static readonly Rule Dimension = new("gml/dimension", Severity.Warning, Effect.Assumed);
     public static readonly Rule Coordinates = new("gml/coordinates", Severity.Warning, Effect.Repaired);
     public static readonly Rule CurveGap = new("gml/curve-gap", Severity.Warning, Effect.Repaired);

@@ -9,6 +9,7 @@ internal static class GeometryRules
     public static readonly Rule Linearised = new("geometry/linearised", Severity.Info, Effect.Lost);
     public static readonly Rule SolidAsFaces = new("geometry/solid-as-faces", Severity.Info, Effect.Lost);
     public static readonly Rule Antimeridian = new("geometry/antimeridian", Severity.Info, Effect.Assumed);
+    public static readonly Rule PastPole = new("geometry/past-pole", Severity.Warning, Effect.Repaired);
     public static readonly Rule MissingCrs = new("crs/missing", Severity.Error);
     public static readonly Rule OutOfRange = new("crs/out-of-range", Severity.Error);
     public static readonly Rule OutsideArea = new("crs/outside-area", Severity.Warning);

@@ -11,8 +11,12 @@ internal sealed class Reprojector(CoordinateReferenceSystem target, bool useProj
     // Longitudes from 0 to 360, and boxes that run on past the antimeridian, are common.
     private const double WidestLongitude = 540;
 
+    // Programs that store coordinates on an integer grid overshoot the pole by a step or so.
+    private const double PoleMargin = 0.001;
+
     private readonly Dictionary<CoordinateReferenceSystem, (CoordinateTransformation Transformation, Location FirstUse)> _transformations = [];
     private Location _location;
+    private Location _lastOutside;
 
     /// <summary>Whether the last geometry went through a map projection, after which no edge is wider than 180 degrees.</summary>
     public bool WasProjected { get; private set; }
@@ -48,7 +52,7 @@ internal sealed class Reprojector(CoordinateReferenceSystem target, bool useProj
         if (!_transformations.TryGetValue(source, out var used))
             _transformations[source] = used = (CoordinateTransformation.Create(source, target, useProj, _location), _location);
         if (source.IsGeographic)
-            CheckDegrees(positions, source);
+            positions = InRange(positions, source);
         var moved = positions;
         if (!used.Transformation.IsIdentity)
         {
@@ -75,21 +79,33 @@ internal sealed class Reprojector(CoordinateReferenceSystem target, bool useProj
         }
     }
 
-    private void CheckDegrees(PositionList positions, CoordinateReferenceSystem crs)
+    private PositionList InRange(PositionList positions, CoordinateReferenceSystem crs)
     {
         var ordinates = positions.Ordinates;
-        var (longitude, latitude) = (WidestLongitude / crs.DegreesPerUnit, (90 + 1e-9) / crs.DegreesPerUnit);
+        var (longitude, latitude) = (WidestLongitude / crs.DegreesPerUnit, 90 / crs.DegreesPerUnit);
+        var passesPole = false;
         for (var i = 0; i < ordinates.Length; i += positions.Dimension)
         {
-            if (!(Math.Abs(ordinates[i]) <= longitude && Math.Abs(ordinates[i + 1]) <= latitude))
+            if (Math.Abs(ordinates[i]) <= longitude && Math.Abs(ordinates[i + 1]) <= latitude)
+                continue;
+            passesPole = true;
+            if (!(Math.Abs(ordinates[i]) <= longitude && Math.Abs(ordinates[i + 1]) <= latitude + PoleMargin))
                 throw Impossible(positions[i / positions.Dimension], $"is not a longitude and latitude, as {crs.Name} requires");
         }
+        if (!passesPole)
+            return positions;
+        findings.Add(GeometryRules.PastPole.At(_location, "A latitude lies a little past the pole, and was moved onto it. Keep latitudes within 90 degrees."));
+        return PositionList.Of(Array.ConvertAll(positions.ToArray(), position => position with { Y = Math.Clamp(position.Y, -latitude, latitude) }), crs);
     }
 
     private void CheckArea(Position before, Position after, CoordinateReferenceSystem source)
     {
-        if (source.AreaOfUse is not { } area || (target == CoordinateReferenceSystem.Wgs84 ? area.Contains(after.X, after.Y, AreaMargin) : source.Covers(before.X, before.Y)))
+        if (source.AreaOfUse is not { } area || (target == CoordinateReferenceSystem.Wgs84 ? area.Contains(after.X, after.Y, AreaMargin) : source.Covers(before.X, before.Y))
+            || _lastOutside == _location)
+        {
             return;
+        }
+        _lastOutside = _location;
         var remedy = source.Covers(before.Y, before.X) ? "With its axes swapped it would fit: see --axis-order." : "If that is not its CRS, pass --source-crs.";
         findings.Add(GeometryRules.OutsideArea.At(_location, $"The geometry lies far outside the area where {source.Name} is used. {remedy}"));
     }

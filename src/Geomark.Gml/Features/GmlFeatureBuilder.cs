@@ -52,6 +52,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     {
         if (_next < _found.Count && _found[_next].Holder == element)
             return ReadGeometry(_found[_next++], shape);
+        if (element.FirstElement is not null && GenericAttribute.Of(element) is var (name, value, kind) && base.Read(value, new DeclaredShape(null, kind)) is { } entry)
+            return entry with { Name = name };
         // A plain envelope is derived from the geometry, and would be stale in another CRS.
         return _main.Geometry is not null && SrsContext.IsBoundedBy(element) && element.FirstElement?.Name.LocalName != "EnvelopeWithTimePeriod"
             ? null
@@ -66,7 +68,10 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
         if (found.IsUnreadable)
             return new(found.Name, PropertyValue.Of(_verbatim.ContentOf(holder, null)));
         var isMain = holder == _main.Holder;
-        var beside = holder.Attributes.IsEmpty || holder.FirstElement is null || Shapes.ViewOf(holder) is not null ? null : AttributesOf(holder, shape, "");
+        var beside = holder.Attributes.IsEmpty || Shapes.ViewOf(holder) is not null ? null : AttributesOf(holder, shape, "");
+        // A link that was followed has given way to its target.
+        if (beside is not null && holder.FirstElement is null && beside.Remove("href") && beside.Count == 0)
+            beside = null;
         if (found.Details.Length == 0)
             return isMain && beside is null ? null : new(found.Name, PropertyValue.Of(isMain ? null : found.Geometry), beside);
         var details = _verbatim.Map(found.Details, holder.FirstElement is { } value ? schema.ShapeOf(value.Name) : null);

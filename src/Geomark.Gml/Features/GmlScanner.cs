@@ -100,8 +100,15 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
             parent.Add(wrapper);
             return null;
         }
+        void Report(Element at, object what) =>
+            findings.Add(GmlRules.NotConverted.At(at.Location, $"{what} in {wrapper} is not converted: only features and the outermost collection have properties."));
         foreach (var child in wrapper.Elements.Where(child => !SrsContext.IsBoundedBy(child)))
-            findings.Add(GmlRules.NotConverted.At(child.Location, $"{child} in {wrapper} is not converted: only features and the outermost collection have properties."));
+            Report(child, child);
+        foreach (var (name, _) in isCollection || wrapper.Name.IsWfs() ? [] : wrapper.Attributes)
+        {
+            if (name is { Namespace: "", LocalName: not ("srsName" or "srsDimension") })
+                Report(wrapper, $"The attribute {name}");
+        }
         return null;
     }
 

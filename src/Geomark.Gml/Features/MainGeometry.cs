@@ -23,7 +23,8 @@ internal readonly record struct MainGeometry(Geometry? Geometry, string? Name, E
         if (candidates.Count == 0)
             return default;
         var best = candidates.MaxBy(each => (IsEnvelope(each.Holder) ? -1 : each.Geometry!.Dimension, LevelOfDetail(each.Name), -each.Depth));
-        var alike = candidates.FindAll(each => each.Name == best.Name && each.Geometry!.Dimension == best.Geometry!.Dimension);
+        // The parts of a city object nest to any depth; elsewhere a deeper property of the same name belongs to a related feature.
+        var alike = candidates.FindAll(each => each.Name == best.Name && each.Geometry!.Dimension == best.Geometry!.Dimension && (each.Depth == best.Depth || LevelOfDetail(best.Name) >= 0));
         return alike.Count == 1
             ? new(best.Geometry, found.Count > 1 ? best.Name : null, best.Holder)
             : new(AggregateGeometry.Of(alike.ConvertAll(each => each.Geometry!)), best.Name, null);
@@ -44,5 +45,5 @@ internal readonly record struct MainGeometry(Geometry? Geometry, string? Name, E
     // An extent says less about a feature than any real geometry, even a point.
     private static bool IsEnvelope(Element holder) => Shapes.ViewOf(holder) is Envelope || holder.FirstElement?.Is(GmlVocabulary.Envelope) is true;
 
-    private static int LevelOfDetail(string name) => name is ['l', 'o', 'd', >= '0' and <= '4' and var level, ..] ? level - '0' : 0;
+    private static int LevelOfDetail(string name) => name is ['l', 'o', 'd', >= '0' and <= '4' and var level, ..] ? level - '0' : -1;
 }

@@ -5,7 +5,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>
-/// Settles the CRS and axis order of positions. A name such as bare <c>EPSG:4326</c> leaves the order open; then it is
+/// Settles the axis order of positions. A name such as bare <c>EPSG:4326</c> leaves the order open; then it is
 /// east first unless the file's values rule that out, and it is the same throughout the file.
 /// </summary>
 /// <param name="options">The user's overrides.</param>
@@ -13,27 +13,7 @@ namespace Geomark.Gml;
 /// <param name="lookAhead">Reads the file with another chooser, a step for each feature; null in such a reading itself.</param>
 internal sealed class AxisOrderChooser(ReadOptions options, FindingLog findings, Func<AxisOrderChooser, IEnumerable<object>>? lookAhead)
 {
-    private readonly SrsName? _given = options.SourceCrs is { } name ? SrsName.Parse(name) : null;
     private readonly Dictionary<CoordinateReferenceSystem, bool> _northFirst = [];
-    private readonly HashSet<CoordinateReferenceSystem> _replaced = [];
-    private (string? Text, SrsName? Name) _last;
-
-    /// <summary>The CRS that applies, or null if nobody has named one.</summary>
-    public SrsName? Resolve(string? srsName, Element at)
-    {
-        if (srsName is null)
-            return _given;
-        if (srsName == _last.Text)
-            return _last.Name;
-        var stated = SrsName.Parse(srsName);
-        if (_given is { } given && given.Crs != stated.Crs)
-        {
-            if (stated.Crs.IsKnown && _replaced.Add(stated.Crs))
-                findings.Add(FeatureRules.SourceCrsReplaced.At(at.Location, $"The file names {stated.Crs.Name}; --source-crs replaced it with {given.Crs.Name}."));
-            stated = given;
-        }
-        return (_last = (srsName, stated)).Name;
-    }
 
     /// <summary>Whether latitude or northing comes first in these positions.</summary>
     public bool IsNorthFirst(SrsName? name, ReadOnlySpan<double> ordinates, int stride, Element at)

@@ -6,7 +6,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>Reads <c>pos</c>, <c>posList</c>, <c>coordinates</c> and <c>coord</c> (GML 3.1, clause 9).</summary>
-internal sealed partial class PositionReader(AxisOrderChooser axes, FindingLog findings)
+internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChooser axes, FindingLog findings)
 {
     private readonly OrdinateBuffer _ordinates = new();
 
@@ -19,7 +19,7 @@ internal sealed partial class PositionReader(AxisOrderChooser axes, FindingLog f
     {
         var element = source.Element;
         srs = srs.At(element);
-        var name = axes.Resolve(srs.Name, element);
+        var name = systems.Choose(srs.Name, element);
         int stride;
         if (source is Coordinates coordinates && ReadTuples(coordinates) is > 0 and var perTuple)
         {
@@ -76,6 +76,12 @@ internal sealed partial class PositionReader(AxisOrderChooser axes, FindingLog f
             if (!string.IsNullOrWhiteSpace(text))
                 findings.Add(GmlRules.Coordinates.At(element.Location, $"{element} has no commas, and was read as a list of numbers. Put commas between the numbers of a position."));
             return 0;
+        }
+        // Some writers spell it as WKT does, with the commas between the tuples.
+        if (_ordinates.ReadTuples(string.Join(' ', Split(text, ",").Select(tuple => string.Join(',', Split(tuple, " "))))) is (2 or 3) and var swapped)
+        {
+            findings.Add(GmlRules.Coordinates.At(element.Location, $"{element} has spaces inside its tuples and commas between them, and was read so. Exchange the two."));
+            return swapped;
         }
         var tuples = Array.ConvertAll(Split(SpacedComma().Replace(text, ","), " "), tuple => (Text: tuple, Commas: tuple.AsSpan().Count(',')));
         var hasHeights = Array.Exists(tuples, tuple => tuple.Commas == 2);

@@ -91,6 +91,8 @@ internal sealed partial class GeometryLinks(ReadContext context, Resource docume
 
     private LinkTarget Open(Resource from, string path)
     {
+        if (path.StartsWith("urn:", StringComparison.OrdinalIgnoreCase))
+            return LinkTarget.Refused("links to a gml:identifier are not supported yet; link to #id instead");
         if (_documents.TryGetValue((from.Key, path), out var known))
             return known;
         var target = context.Links.Resolve(from, path);
