@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# Uses what tools/pack.sh has built as a user would: outside the checkout, and from the packages alone.
+set -euo pipefail
+cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.."
+source tools/setup.sh
+need git
+need unzip
+
+root=$PWD
+feed=$root/artifacts/packages
+version=$(dotnet msbuild src/Geomark.Cli -getProperty:Version)
+cache=$(dotnet nuget locals global-packages --list --force-english-output | sed 's/^[^:]*: //')
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cp samples/parcels.* "$scratch"
+cd "$scratch"
+
+# converts WHAT COMMAND...; the sample's CRS is projected, so this also needs the embedded EPSG table.
+converts() {
+    rm -f out.geojson
+    "${@:2}" parcels.gml out.geojson
+    [[ $(grep -c '"type":"Feature".*\[7\.6[0-9]*,51\.9' out.geojson) == 3 ]] || die "$1 did not write the three parcels."
+    echo "$1 converts."
+}
+
+# install_tool FEED FOLDER
+install_tool() { dotnet tool install Geomark.Cli --version "$version" --source "$1" --tool-path "$2" >&2; }
+
+dependencies() { unzip -p "$feed/$1.$version.nupkg" "$1.nuspec" | sed -n 's/.*<dependency id="\([^"]*\)".*/\1/p' | LC_ALL=C sort | xargs; }
+
+# depends PACKAGE 'DEPENDENCIES'
+depends() { [[ $(dependencies "$1") == "$2" ]] || die "$1 depends on '$(dependencies "$1")', not on '$2'."; }
+
+depends Geomark.Core 'NetTopologySuite System.IO.Hashing csFastFloat'
+depends Geomark.Kml 'Geomark.Core'
+depends Geomark.Gml 'Geomark.Core'
+depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml'
+
+install_tool "$feed" native
+[[ -z $(find native -name Geomark.Core.dll) ]] || die "The installed tool is not the native one."
+converts "The native tool" native/geomark convert
+
+unzip -q "$feed/Geomark.Cli.any.$version.nupkg" -d portable
+converts "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll convert
+
+# Portable, which saves a native compilation and makes the installer fall back as it does on another platform.
+git clone -q "file://$root" clone
+clone/tools/pack.sh --portable >&2
+install_tool "$scratch/clone/artifacts/packages" cloned
+converts "The tool from a clone" cloned/geomark convert
+
+# A package folder of its own, or an earlier build with the same version would be used.
+mkdir user
+cat >user/nuget.config <<XML
+<configuration>
+  <config><add key="globalPackagesFolder" value="$scratch/packages" /></config>
+  <packageSources><clear /><add key="ours" value="$feed" /><add key="others" value="$cache" /></packageSources>
+  <packageSourceMapping>
+    <clear />
+    <packageSource key="ours"><package pattern="Geomark*" /></packageSource>
+    <packageSource key="others"><package pattern="*" /></packageSource>
+  </packageSourceMapping>
+</configuration>
+XML
+cat >user/User.csproj <<XML
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+  <ItemGroup><PackageReference Include="Geomark" Version="$version" /></ItemGroup>
+</Project>
+XML
+echo 'Geomark.GeoFile.Convert(args[0], args[1]);' >user/Program.cs
+env -u NUGET_PACKAGES dotnet build user -v quiet -o program >&2
+converts "A program that uses the library" dotnet program/User.dll
