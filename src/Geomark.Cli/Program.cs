@@ -9,6 +9,22 @@ var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML a
     new VersionOption(),
 };
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-    return Job.WrongUsage(parsed.CommandResult.Command, parsed.Errors.Select(error => error.Message));
-return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+try
+{
+    return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
+        ? Usage.Refuse(parsed)
+        : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+{
+    // A job reports its own failures, so this is the console: a full disk behind it, or a closed descriptor.
+    try
+    {
+        Console.Error.WriteLine($"geomark: Printing failed: {fault.Message.TrimEnd('.')}. Check where the output goes.");
+    }
+    catch (Exception again) when (again is IOException or UnauthorizedAccessException)
+    {
+        // Only the exit code is left to tell.
+    }
+    return ExitCode.Failed;
+}

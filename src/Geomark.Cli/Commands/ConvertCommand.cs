@@ -76,11 +76,13 @@ internal sealed class ConvertCommand : Command
         if (options.Format is null)
         {
             var extensions = string.Join(", ", OutputFormat.All.SelectMany(format => format.Extensions));
-            return Job.WrongUsage(this, [$"The name '{output}' does not end in a format that can be written. End it in {extensions}, or pass --to."]);
+            return Usage.Refuse(this, [$"The name '{output}' does not end in a format that can be written. End it in {extensions}, or pass --to."]);
         }
         var reportPath = parsed.GetValue(_report);
-        if (reportPath is { Length: > 0 } && new[] { output, _input.Path(parsed) }.Any(path => Path.GetFullPath(path) == Path.GetFullPath(reportPath)))
-            return Job.WrongUsage(this, ["--report names the input or the output. Give it a file of its own."]);
+        if (reportPath is "" or Paths.Standard)
+            return Usage.Refuse(this, ["--report takes the name of a file."]);
+        if (reportPath is not null && new[] { output, _input.Path(parsed) }.Any(path => Path.GetFullPath(path) == Path.GetFullPath(reportPath)))
+            return Usage.Refuse(this, ["--report names the input or the output. Give it a file of its own."]);
 
         return Job.Run(_input.Path(parsed), job =>
         {
@@ -88,7 +90,7 @@ internal sealed class ConvertCommand : Command
             job.Attempt(() =>
             {
                 using var reader = _input.Open(parsed, job);
-                _ = output == Paths.Standard ? reader.ConvertTo(Console.OpenStandardOutput(), options) : reader.ConvertTo(output, options);
+                _ = output == Paths.Standard ? reader.ConvertTo(new StandardOutput(), options) : reader.ConvertTo(output, options);
             });
             report?.Save(_input.Path(parsed), job.Findings);
         }, showsProgress: output != Paths.Standard || Console.IsOutputRedirected);

@@ -22,12 +22,21 @@ internal sealed class InputOptions
     private readonly Option<Limits> _limits = new("--limit")
     {
         HelpName = "NAME=N",
-        Description = "Changes the limit that a message names.",
+        Description = $"Changes a limit: {string.Join(", ", Limits.Names)}.",
         Arity = ArgumentArity.OneOrMore,
         CustomParser = ParseLimits,
     };
 
-    public InputOptions(Command command) => command.Arguments.Add(_input);
+    public InputOptions(Command command)
+    {
+        command.Arguments.Add(_input);
+        // A mistyped folder would otherwise only show as values that have lost their types.
+        _schemas.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: { Length: > 0 } folder }] && !Directory.Exists(folder))
+                result.AddError($"--schemas takes a folder, and there is none named '{folder}'.");
+        });
+    }
 
     /// <summary>Adds the options, which help lists after the command's own.</summary>
     public void AddTo(Command command)

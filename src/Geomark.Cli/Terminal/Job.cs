@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Runtime.InteropServices;
 
 namespace Geomark.Cli;
@@ -6,11 +5,6 @@ namespace Geomark.Cli;
 /// <summary>Runs a command's work: with progress, a clean stop on Ctrl-C, findings on stderr, and the exit code.</summary>
 internal sealed class Job
 {
-    private const int Done = 0;
-    private const int Failed = 1;
-    private const int Usage = 2;
-    private const int Interrupted = 130;
-
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     private readonly string _input;
@@ -24,15 +18,6 @@ internal sealed class Job
 
     public CancellationToken Cancellation { get; }
 
-    public static int WrongUsage(Command command, IEnumerable<string> problems)
-    {
-        var name = command.Parents.Any() ? $"geomark {command.Name}" : "geomark";
-        foreach (var problem in problems)
-            Console.Error.WriteLine($"{name}: {problem}");
-        Console.Error.WriteLine($"See '{name} --help'.");
-        return Usage;
-    }
-
     public static int Run(string input, Action<Job> work, bool showsProgress = true)
     {
         using var stop = new CancellationTokenSource();
@@ -42,7 +27,7 @@ internal sealed class Job
             signal.Cancel = true;
             stop.Cancel();
             // Cancelling has removed the unfinished files, so a job that is blocked on a pipe need not be waited for.
-            Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Interrupted), TaskScheduler.Default);
+            Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Stopped()), TaskScheduler.Default);
         }
 
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
@@ -50,16 +35,15 @@ internal sealed class Job
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
         try
         {
-            using (showsProgress && !Console.IsErrorRedirected ? job.Progress.Show(Path.GetFileName(input)) : null)
+            using (showsProgress && !Console.IsErrorRedirected ? job.Progress.Show(Path.GetFileName(input), stop.Token) : null)
                 job.Attempt(() => work(job));
         }
         catch (OperationCanceledException)
         {
-            Console.Error.WriteLine("geomark: Stopped. No file was written.");
-            return Interrupted;
+            return stop.IsCancellationRequested ? Stopped() : ExitCode.ClosedPipe;
         }
         FindingPrinter.Print(job.Findings, Console.Error);
-        return job._hasFailed ? Failed : Done;
+        return job._hasFailed ? ExitCode.Failed : ExitCode.Done;
     }
 
     /// <summary>Runs a part of the work, and turns its failure into a finding.</summary>
@@ -80,6 +64,12 @@ internal sealed class Job
                 _ => Error("geomark/internal", $"geomark itself failed ({fault.GetType().Name}: {fault.Message}). Please report this, with the file if you can."),
             });
         }
+    }
+
+    private static int Stopped()
+    {
+        Console.Error.WriteLine("geomark: Stopped. No file was written.");
+        return ExitCode.Interrupted;
     }
 
     private Finding Error(string rule, string message) => new(rule, Severity.Error, Effect.None, new Location(_input), message);

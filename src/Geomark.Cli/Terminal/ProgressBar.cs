@@ -12,22 +12,26 @@ internal sealed class ProgressBar : IProgress<double>
 
     public void Report(double value) => Volatile.Write(ref _share, value);
 
-    /// <summary>Draws from a thread of its own until the result is disposed.</summary>
-    public IDisposable Show(string title) => new Display(this, title);
+    /// <summary>Draws from a thread of its own until the result is disposed or the job is stopped.</summary>
+    public IDisposable Show(string title, CancellationToken stop) => new Display(this, title, stop);
 
     private sealed class Display : IDisposable
     {
         private readonly ManualResetEventSlim _ended = new();
         private readonly Thread _thread;
+        private readonly CancellationTokenRegistration _stop;
 
-        public Display(ProgressBar bar, string title)
+        public Display(ProgressBar bar, string title, CancellationToken stop)
         {
+            // A job that is blocked on a pipe never disposes of the bar, which would leave the cursor hidden.
+            _stop = stop.Register(_ended.Set);
             _thread = new Thread(() => Draw(bar, title)) { IsBackground = true };
             _thread.Start();
         }
 
         public void Dispose()
         {
+            _stop.Dispose();
             _ended.Set();
             _thread.Join();
             _ended.Dispose();

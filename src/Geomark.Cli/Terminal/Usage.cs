@@ -1,0 +1,42 @@
+using System.CommandLine;
+
+namespace Geomark.Cli;
+
+/// <summary>Says what is wrong with a command line.</summary>
+internal static class Usage
+{
+    public static int Refuse(ParseResult parsed) => Refuse(parsed.CommandResult.Command, Problems(parsed));
+
+    public static int Refuse(Command command, IEnumerable<string> problems)
+    {
+        var name = command.Parents.Any() ? $"geomark {command.Name}" : "geomark";
+        foreach (var problem in problems)
+            Console.Error.WriteLine($"{name}: {problem}");
+        Console.Error.WriteLine($"See '{name} --help'.");
+        return ExitCode.WrongUsage;
+    }
+
+    // One mistake shifts the words after it, and the parser complains of each. This names only the cause.
+    private static IEnumerable<string> Problems(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0)
+        {
+            var advice = $"Start with a command: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.";
+            return [parsed.UnmatchedTokens is [var word, ..] ? $"There is no command '{word}'. {advice}" : advice];
+        }
+        var missing = command.Arguments.Where(argument => parsed.GetResult(argument) is not { Tokens.Count: > 0 }).ToList();
+        var ofValues = parsed.Errors.Where(error => error.SymbolResult is { } result && result != parsed.CommandResult
+            && !missing.Exists(argument => parsed.GetResult(argument) == result)).Select(error => error.Message).ToList();
+        if (ofValues.Count > 0)
+            return ofValues;
+        if (missing.Count > 0)
+            return missing.Select(argument => $"{argument.Name} is missing. {argument.Description}");
+        return parsed.UnmatchedTokens switch
+        {
+            [['-', _, ..] option, ..] => [$"There is no option '{option}'."],
+            [var extra, ..] => [$"'{extra}' is one argument too many. Put a name that has spaces in quotes."],
+            _ => parsed.Errors.Select(error => error.Message),
+        };
+    }
+}
