@@ -18,7 +18,7 @@ cd "$scratch"
 # converts WHAT COMMAND...; the sample's CRS is projected, so this also needs the embedded EPSG table.
 converts() {
     rm -f out.geojson
-    "${@:2}" parcels.gml out.geojson
+    "${@:2}" parcels.gml out.geojson 2>errors || die "$1 failed: $(cat errors)"
     [[ $(grep -c '"type":"Feature".*\[7\.6[0-9]*,51\.9' out.geojson) == 3 ]] || die "$1 did not write the three parcels."
     echo "$1 converts."
 }

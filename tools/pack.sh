@@ -7,16 +7,16 @@ source tools/setup.sh
 
 pack() { dotnet pack -c Release -v quiet -o artifacts/packages "$@"; }
 
-case $* in
-'') platform=$(dotnet msbuild src/Geomark.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier) ;;
---portable) platform= ;;
-*) echo "Usage: tools/pack.sh [--portable]" >&2 && exit 2 ;;
-esac
+if [[ $* != '' && $* != --portable ]]; then
+    echo "Usage: tools/pack.sh [--portable]" >&2
+    exit 2
+fi
 
 rm -rf artifacts/packages
-if [[ -n $platform ]]; then
+if [[ $* == '' ]]; then
     need_linker
-    pack src/Geomark.Cli -r "$platform"
+    # The debugging symbols are larger than the program.
+    pack src/Geomark.Cli -r "$(platform)" -p:CopyOutputSymbolsToPublishDirectory=false
     pack Geomark.slnx
 else
     pack Geomark.slnx -p:ToolPackageRuntimeIdentifiers=any

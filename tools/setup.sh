@@ -35,9 +35,12 @@ need_linker() {
         die "The native build needs a C compiler and zlib. Install them (on Debian: apt install gcc libc6-dev zlib1g-dev)."
 }
 
+platform() { dotnet msbuild src/Geomark.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier; }
+
+# Names the platform as packing must, so that the two share one native compilation.
 publish_native() {
     need_linker
-    dotnet publish src/Geomark.Cli -c Release -v quiet -o artifacts/native
+    dotnet publish src/Geomark.Cli -c Release -r "$(platform)" -v quiet -o artifacts/native
 }
 
 gdal_home=$PWD/.tools/gdal
