@@ -1,0 +1,47 @@
+namespace Geomark.Tests.Cli;
+
+public sealed class UsageTests : IDisposable
+{
+    private readonly Shell _shell = new();
+
+    public void Dispose() => _shell.Dispose();
+
+    [Theory]
+    [InlineData("", "geomark: Start with a command: convert, info")]
+    [InlineData("conver a b", "geomark: There is no command 'conver'.")]
+    [InlineData("convert a.kml", "geomark convert: OUT is missing.")]
+    [InlineData("info a.kml b.kml", "geomark info: 'b.kml' is one argument too many.")]
+    [InlineData("convert --overwirte a.kml b.json", "There is no option '--overwirte'.")]
+    [InlineData("convert a.kml b.json --stric", "There is no option '--stric'.")]
+    [InlineData("convert a.kml b.txt", "'b.txt' does not end in a format that can be written.")]
+    [InlineData("convert a.kml b.json --to", "'--to'")]
+    [InlineData("convert a.kml b.json --to dxf", "--to takes one of geojson, ")]
+    [InlineData("convert a.kml b.json --bbox -10 -10 20 50", "--bbox takes west,south,east,north")]
+    [InlineData("convert a.kml b.json --bbox 0,50,1,40", "--bbox takes west,south,east,north")]
+    [InlineData("convert a.kml b.json --max-deviation 0", "--max-deviation takes metres above zero")]
+    [InlineData("convert a.kml b.json --limit size=1", "The names are depth, ")]
+    [InlineData("convert a.kml b.json --report b.json", "--report names the input or the output.")]
+    [InlineData("convert a.kml b.json --report -", "--report takes the name of a file.")]
+    [InlineData("info a.gml --schemas nowhere", "there is none named 'nowhere'.")]
+    public void Wrong_usage_exits_with_2_and_names_the_one_cause(string arguments, string cause)
+    {
+        var result = _shell.Run($"geomark {arguments}");
+
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        Assert.Collection(result.Errors.TrimEnd().Split('\n'), line => Assert.Contains(cause, line), line => Assert.EndsWith("--help'.", line));
+        Assert.Empty(_shell.Left);
+    }
+
+    [Theory]
+    [InlineData("convert")]
+    [InlineData("info")]
+    public void The_manual_has_every_option_that_help_lists(string command)
+    {
+        var manual = File.ReadAllText(Path.Combine(Folders.Root, "docs", "command-line.md"));
+
+        var options = _shell.Output($"geomark {command} --help").Split('\n').Where(line => line.StartsWith("  --", StringComparison.Ordinal)).ToList();
+
+        Assert.NotEmpty(options);
+        Assert.All(options, line => Assert.Matches($"`{line.Trim().Split(' ')[0]}[ `]", manual));
+    }
+}

@@ -1,0 +1,49 @@
+using Geomark.Findings;
+
+namespace Geomark.Tests.Conversion;
+
+public sealed class GeoFileTests : IDisposable
+{
+    private static readonly string Trails = Path.Combine(Folders.Root, "samples", "trails.kml");
+    private static readonly string Parcels = Path.Combine(Folders.Root, "samples", "parcels.gml");
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Every_format_that_is_written_reads_back() => Assert.All(OutputFormat.All.SelectMany(format => format.Extensions), extension =>
+    {
+        Assert.Equal(4, GeoFile.Convert(Trails, _scratch[$"out{extension}"]).FeatureCount);
+        Assert.Equal(GeoFile.Describe(Trails).Extent, GeoFile.Describe(_scratch[$"out{extension}"]).Extent);
+    });
+
+    [Fact]
+    public void An_output_of_no_known_format_is_the_callers_mistake() =>
+        Assert.Throws<ArgumentException>("output", () => GeoFile.Convert(Trails, _scratch["out.txt"]));
+
+    [Fact]
+    public void Strict_lets_a_faithful_conversion_through_but_not_a_loss()
+    {
+        GeoFile.Convert(Trails, _scratch["trails.json"], new() { Strict = true });
+        var refusal = Assert.Throws<GeomarkException>(() => GeoFile.Convert(Parcels, _scratch["parcels.json"], new() { Strict = true }));
+
+        Assert.Contains("geometry/linearised", refusal.Message);
+        Assert.Equal(["trails.json"], _scratch.Names);
+    }
+
+    [Fact]
+    public void A_cancelled_conversion_leaves_no_file()
+    {
+        using var stop = new CancellationTokenSource();
+        using var reader = GeoFile.Open(Trails, new() { Cancellation = stop.Token });
+        stop.Cancel();
+
+        Assert.ThrowsAny<OperationCanceledException>(() => reader.ConvertTo(_scratch["out.json"]));
+        Assert.Empty(_scratch.Names);
+    }
+
+    [Fact]
+    public void An_unknown_target_CRS_is_refused() =>
+        Assert.Contains("--target-crs", Converted.Refusal(() => Converted.FromFile(Trails, new() { TargetCrs = "nowhere" })).Message);
+}
