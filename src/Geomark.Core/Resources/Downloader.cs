@@ -16,6 +16,9 @@ internal sealed class Downloader : IDisposable
         }.Select(IPNetwork.Parse),
     ];
 
+    private static readonly IPNetwork Nat64 = IPNetwork.Parse("64:ff9b::/96");
+    private static readonly IPNetwork SixToFour = IPNetwork.Parse("2002::/16");
+
     private readonly AccessOptions _options;
     private readonly Limits _limits;
     private readonly HttpClient _client;
@@ -31,7 +34,10 @@ internal sealed class Downloader : IDisposable
 
     public static bool IsPrivate(IPAddress address)
     {
-        var plain = address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
+        // A gateway takes NAT64 (RFC 6052) and 6to4 (RFC 3056) addresses to the IPv4 address inside them.
+        var plain = address.IsIPv4MappedToIPv6 || Nat64.Contains(address) ? address.MapToIPv4()
+            : SixToFour.Contains(address) ? new IPAddress(address.GetAddressBytes()[2..6])
+            : address;
         return PrivateNetworks.Any(network => network.Contains(plain));
     }
 
@@ -49,7 +55,7 @@ internal sealed class Downloader : IDisposable
         {
             throw new HttpRequestException($"it took over {_limits.Timeout} s; raise that with --limit timeout=N");
         }
-        catch (HttpIOException fault)
+        catch (IOException fault) when (fault is HttpIOException || fault.InnerException is SocketException)
         {
             throw new HttpRequestException("the server broke off its answer", fault);
         }
@@ -66,7 +72,7 @@ internal sealed class Downloader : IDisposable
             using var response = await _client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, cancellation).ConfigureAwait(false);
             if ((int)response.StatusCode is >= 300 and < 400 && response.Headers.Location is { } next)
             {
-                address = new Uri(address, next);
+                address = Uri.TryCreate(address, next, out var moved) ? moved : throw new HttpRequestException("it redirects to an address that is not valid");
                 continue;
             }
             if (!response.IsSuccessStatusCode)

@@ -16,7 +16,8 @@ internal static class Gzip
             using var stream = packed.Open();
             budget = new UnpackBudget(stream.Length, limits);
         }
-        return new Resource(packed.Name, packed.Address, () => new Content(packed, budget))
+        var account = new Account(budget, packed.Location);
+        return new Resource(packed.Name, packed.Address, () => new Content(packed, account))
         {
             Archive = packed.Archive,
             EntryPath = packed.EntryPath,
@@ -24,7 +25,24 @@ internal static class Gzip
         };
     }
 
-    private sealed class Content(Resource packed, UnpackBudget budget) : ReadOnlyStream
+    /// <summary>Charges each byte once, however many passes read it, so that many gzip entries of one archive share its budget.</summary>
+    private sealed class Account(UnpackBudget budget, Location location)
+    {
+        private readonly Lock _gate = new();
+        private long _charged;
+
+        public void Reach(long length)
+        {
+            lock (_gate)
+            {
+                var more = Math.Max(0, length - _charged);
+                _charged += more;
+                budget.Spend(more, location);
+            }
+        }
+    }
+
+    private sealed class Content(Resource packed, Account account) : ReadOnlyStream
     {
         private readonly GZipStream _stream = new(packed.Open(), CompressionMode.Decompress);
         private long _length;
@@ -34,7 +52,7 @@ internal static class Gzip
             try
             {
                 var count = _stream.Read(buffer);
-                budget.Check(_length += count, packed.Location);
+                account.Reach(_length += count);
                 return count;
             }
             catch (InvalidDataException fault)

@@ -45,6 +45,9 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
         };
     }
 
+    private static Resource? Entry(Archive archive, string path) =>
+        archive.Find(Uri.UnescapeDataString(path.Split('?')[0])) ?? archive.Find(path) ?? archive.Find(path.Replace(" ", "%20", StringComparison.Ordinal));
+
     private LinkTarget InArchive(Archive archive, string fromPath, string href)
     {
         var segments = fromPath.Split('/')[..^1].ToList();
@@ -59,7 +62,8 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
                 segments.Add(steps[i]);
         }
         var path = string.Join('/', segments);
-        if ((archive.Find(Uri.UnescapeDataString(path)) ?? archive.Find(path) ?? archive.Find(path.Replace(" ", "%20", StringComparison.Ordinal))) is { } entry)
+        // GDAL writes links from the top of the archive, whichever folder the linking entry is in.
+        if ((Entry(archive, path) ?? Entry(archive, string.Join('/', steps))) is { } entry)
             return new LinkTarget(entry);
         // Google Earth also looks beside the archive, and files rely on it.
         return archive.Source.Address is { IsFile: true } && Resolve(archive.Source, href) is { Resource: not null } beside

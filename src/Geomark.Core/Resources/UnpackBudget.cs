@@ -8,11 +8,9 @@ internal sealed class UnpackBudget(long packedLength, Limits limits)
     private readonly double _allowed = Math.Max(AlwaysAllowed, (double)packedLength * limits.ZipRatio);
     private double _spent;
 
-    public void Spend(double bytes, Location location) => Check(_spent += bytes, location);
-
-    public void Check(double bytes, Location location)
+    public void Spend(double bytes, Location location)
     {
-        if (bytes > _allowed)
+        if ((_spent += bytes) > _allowed)
             throw Limits.Exceeded("zip-ratio", location, $"It unpacks to more than {limits.ZipRatio} times its size, as a zip bomb does");
     }
 }

@@ -25,7 +25,7 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
         int Part(string name, int absent) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : absent;
         string Spell(string lead, string name) => match.Groups[name] is { Success: true } part ? lead + part.Value.PadLeft(2, '0') : "";
         var (hour, minute, second) = (Part("h", 0), Part("m", 0), Part("s", 0));
-        if (minute > 59 || second > 60 || hour > 24 || (hour == 24 && minute + second > 0))
+        if (minute > 59 || Part("zm", 0) > 59 || second > 60 || hour > 24 || (hour == 24 && minute + second > 0))
             return false;
         try
         {
