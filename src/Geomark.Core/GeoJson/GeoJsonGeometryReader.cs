@@ -8,6 +8,9 @@ namespace Geomark.GeoJson;
 /// <summary>Reads geometry objects (RFC 7946, 3.1).</summary>
 internal sealed class GeoJsonGeometryReader(bool northFirst, FindingLog findings)
 {
+    private const string ShortLine = "a line needs at least two positions";
+    private const string ShortRing = "a ring needs at least three corners";
+
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("+-.eE0123456789");
 
     private readonly OrdinateBuffer _ordinates = new();
@@ -36,10 +39,10 @@ internal sealed class GeoJsonGeometryReader(bool northFirst, FindingLog findings
             "POINT" => Point(content),
             "LINESTRING" => Line(content),
             "POLYGON" => Polygon(content),
-            "MULTIPOINT" => new AggregateGeometry(AggregateKind.MultiPoint, Items(content).Select(Point)),
-            "MULTILINESTRING" => new AggregateGeometry(AggregateKind.MultiCurve, Items(content).Select(Line)),
-            "MULTIPOLYGON" => new AggregateGeometry(AggregateKind.MultiSurface, Items(content).Select(Polygon)),
-            "GEOMETRYCOLLECTION" => new AggregateGeometry(AggregateKind.Mixed, Items(content).Select(Read).OfType<Geometry>()),
+            "MULTIPOINT" => Multi(AggregateKind.MultiPoint, content, Point),
+            "MULTILINESTRING" => Multi(AggregateKind.MultiCurve, content, Line),
+            "MULTIPOLYGON" => Multi(AggregateKind.MultiSurface, content, Polygon),
+            "GEOMETRYCOLLECTION" => Multi(AggregateKind.Mixed, content, Read),
             _ => throw new InvalidDataException($"{Quote.Of(json.TextMember("type"))} is not one of GeoJSON's geometry types"),
         };
         foreach (var name in json.EnumerateObject().Select(JsonValues.NameOf).Where(name => name is not ("type" or "coordinates" or "geometries" or "bbox" or "crs")))
@@ -47,19 +50,46 @@ internal sealed class GeoJsonGeometryReader(bool northFirst, FindingLog findings
         return geometry;
     }
 
+    // One sliver that a simplifier left must not cost the whole geometry.
+    private AggregateGeometry? Multi(AggregateKind kind, JsonElement parts, Func<JsonElement, Geometry?> read)
+    {
+        var (members, faults) = (new List<Geometry>(), new List<string>());
+        foreach (var part in Items(parts).Where(part => part.ValueKind != JsonValueKind.Array || part.GetArrayLength() > 0))
+        {
+            try
+            {
+                if (read(part) is { } member)
+                    members.Add(member);
+            }
+            catch (InvalidDataException fault) when (fault.Message is ShortLine or ShortRing)
+            {
+                faults.Add(fault.Message);
+            }
+        }
+        if (members.Count == 0)
+            return faults.Count == 0 ? null : throw new InvalidDataException(faults[0]);
+        faults.ForEach(fault => findings.Add(GeometryRules.Invalid.At(_location, $"A part of the geometry is left out: {fault}. Remove it.")));
+        return new AggregateGeometry(kind, members);
+    }
+
     private Geometry Point(JsonElement json) => new PointGeometry(Positions(json, [json]));
 
     private Geometry Line(JsonElement json) =>
-        Positions(json, [.. Items(json)]) is { Count: >= 2 } positions ? new LineGeometry(positions) : throw new InvalidDataException("a line needs at least two positions");
+        Positions(json, [.. Items(json)]) is { Count: >= 2 } positions ? new LineGeometry(positions) : throw new InvalidDataException(ShortLine);
 
     private Geometry Polygon(JsonElement json)
     {
-        CurveGeometry[] rings =
-        [
-            .. Items(json).Select(ring => GeometryRules.Ring(Positions(ring, [.. Items(ring)]), message => findings.Add(GeometryRules.RingClosed.At(_location, message)))
-                ?? throw new InvalidDataException("a ring needs at least three corners")),
-        ];
-        return rings.Length > 0 ? new PolygonGeometry(rings) : throw new InvalidDataException("a polygon has no ring");
+        var rings = new List<CurveGeometry>();
+        foreach (var ring in Items(json))
+        {
+            if (GeometryRules.Ring(Positions(ring, [.. Items(ring)]), message => findings.Add(GeometryRules.RingClosed.At(_location, message))) is { } closed)
+                rings.Add(closed);
+            else if (rings.Count > 0)
+                findings.Add(GeometryRules.Invalid.At(_location, "A hole with fewer than three corners encloses nothing, and is left out. Remove it."));
+            else
+                throw new InvalidDataException(ShortRing);
+        }
+        return new PolygonGeometry([.. rings]);
     }
 
     private PositionList Positions(JsonElement array, JsonElement[] positions)
@@ -78,6 +108,9 @@ internal sealed class GeoJsonGeometryReader(bool northFirst, FindingLog findings
 
         // Scanning the array's own text keeps the source's digits.
         var text = array.GetRawText();
+        // A comment could hold digits of its own.
+        if (text.Contains('/', StringComparison.Ordinal))
+            text = string.Concat(positions.SelectMany(position => position.EnumerateArray()).Select(number => number.GetRawText() + " "));
         var at = 0;
         _ordinates.Start(text);
         foreach (var position in positions)

@@ -153,7 +153,12 @@ public sealed class GeoJsonReader : FeatureReader
         var isFeature = "Feature".Equals(json.TextMember("type"), StringComparison.OrdinalIgnoreCase)
             || (json.TextMember("type") is null && json.Member("geometry").TextMember("type") is not null);
         if (!isFeature && !(isBare && json.TextMember("type") is not null))
-            throw GeoJsonRules.Structure.Refuse(location, "This is JSON, but not a GeoJSON Feature, FeatureCollection or geometry. Export the data as GeoJSON.");
+        {
+            var cause = json.ValueKind != JsonValueKind.Object ? "it is not an object"
+                : json.TextMember("type") is not { } type ? "it has no \"type\""
+                : $"its \"type\" is {Quote.Of(type)} and it has no features or coordinates";
+            throw GeoJsonRules.Structure.Refuse(location, $"This is JSON, but not a GeoJSON Feature, FeatureCollection or geometry: {cause}. Export the data as GeoJSON.");
+        }
 
         PropertyMap? properties = null, foreign = null;
         PropertyValue id = default;

@@ -88,6 +88,7 @@ internal sealed class JsonSource(Resource resource, Limits limits, FindingLog fi
         if (Peek() < 0)
             throw Truncated();
         var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = _maxDepth };
+        var hasLookedFurther = false;
         while (true)
         {
             var reader = new Utf8JsonReader(Unread, isFinalBlock: false, new JsonReaderState(options));
@@ -98,7 +99,15 @@ internal sealed class JsonSource(Resource resource, Limits limits, FindingLog fi
             }
             catch (JsonException fault)
             {
-                throw Explain(fault);
+                if (MendNumbers())
+                {
+                    hasLookedFurther = false;
+                    continue;
+                }
+                // The buffer may end in the middle of a word that can be mended.
+                if (_ended || hasLookedFurther)
+                    throw Explain(fault);
+                hasLookedFurther = true;
             }
             if (_ended)
                 throw Truncated();
@@ -106,6 +115,19 @@ internal sealed class JsonSource(Resource resource, Limits limits, FindingLog fi
                 throw TooLong();
             Refill();
         }
+    }
+
+    private bool MendNumbers()
+    {
+        var (position, counted) = (_position, 0);
+        var mended = NonFiniteNumbers.Replace(Unread, at =>
+        {
+            (position, counted) = (position.After(Unread[counted..at]), at);
+            findings.Add(GeoJsonRules.NonFinite.At(position.In(resource.Name), "JSON has no NaN or Infinity; it was read as null. Write null."));
+        });
+        if (mended is not null)
+            (_bytes, _start, _end) = (mended, 0, mended.Length);
+        return mended is not null;
     }
 
     // Each refill at least doubles what is unread, so measuring a huge value again and again stays linear.
