@@ -49,9 +49,14 @@ internal sealed class DocumentWalker
                 var isFile = _fileProperties is not null && view is Document && _scopes.All(scope => scope.Container is null);
                 _scopes.Push(new Scope(view as AbstractContainer, Current(), isFile));
             }
-            else if (view is Placemark placemark && !HoldsFeatures(placemark))
+            else if (view is Placemark placemark)
             {
+                var strays = StrayFeatures.TakeFrom(element);
                 yield return _builder.Build(placemark, Current());
+                if (strays is null)
+                    continue;
+                foreach (var feature in Misplaced(strays))
+                    yield return feature;
             }
             else
             {
@@ -61,21 +66,22 @@ internal sealed class DocumentWalker
         }
     }
 
-    private static bool HoldsFeatures(Placemark placemark)
-    {
-        foreach (var child in placemark.Element.Elements)
-        {
-            if (KmlVocabulary.Folder_Features.Matches(child))
-                return true;
-        }
-        return false;
-    }
+    private static bool HasNoPlace(Symbol symbol) => symbol.LocalName is "NetworkLinkControl" or "Update" or "ScreenOverlay" or "Tour";
 
     private static bool IsPlacemarkByShape(Element element) => element.Elements.Any(KmlVocabulary.Placemark_Geometry.Matches);
 
     private IEnumerable<Feature> Child(Element element, ElementView? view)
     {
         var symbol = element.Name.In(KmlVocabulary.Instance);
+        // A misplaced container or an unknown wrapper may hold styles beside its features, so all its children count.
+        if (view is null or AbstractContainer && !HasNoPlace(symbol) && !IsPlacemarkByShape(element) && element.Descendants().Any(KmlVocabulary.Folder_Features.Matches))
+            return Misplaced([.. element.Elements]);
+        var strays = StrayFeatures.TakeFrom(element);
+        return Own(element, view, symbol).Concat(Misplaced(strays ?? []));
+    }
+
+    private IEnumerable<Feature> Own(Element element, ElementView? view, Symbol symbol)
+    {
         switch (view)
         {
             case Schema or AbstractStyleSelector:
@@ -86,18 +92,14 @@ internal sealed class DocumentWalker
             case AbstractGeometry geometry:
                 return [_builder.Build(geometry, Current())];
             case Placemark or AbstractOverlay:
-                var inner = element.Elements.Where(KmlVocabulary.Folder_Features.Matches).ToList();
-                inner.ForEach(element.Remove);
-                return Misplaced(inner).Prepend(_builder.Build((AbstractFeature)view, Current()));
-            case null when symbol.LocalName is "NetworkLinkControl" or "Update" or "ScreenOverlay" or "Tour":
+                return [_builder.Build((AbstractFeature)view, Current())];
+            case null when HasNoPlace(symbol):
                 Findings.Add(KmlRules.NotConverted.At(element.Location, $"{element} has no place of its own on the map, and is not converted."));
                 return [];
             // Up to KML 2.1 a Schema could give placemarks a name of its own.
             case null when IsPlacemarkByShape(element):
                 Findings.Add(KmlRules.Structure.At(element.Location, $"{element} is not a KML element, but has a geometry and was read as a <Placemark>."));
                 return [_builder.Build(new Placemark(element), Current())];
-            case null or AbstractContainer when element.Descendants().Any(KmlVocabulary.Folder_Features.Matches):
-                return Misplaced([.. element.Elements]);
             default:
                 AddToContainer(element, view, symbol);
                 return [];

@@ -1,4 +1,5 @@
 using Geomark.Features;
+using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Time;
 using Geomark.Xml;
@@ -91,6 +92,9 @@ internal sealed class FeatureBuilder
             properties.Append(name, value);
     }
 
+    // Producers put a line's tessellate and extrude on these too, and a column must not be true in one row and "1" in the next.
+    private static ElementDescriptor ShapeOf(ElementView geometry) => geometry is Point or MultiGeometry ? KmlVocabulary.LineString : geometry.Descriptor;
+
     private PropertyMap ReadFields(AbstractFeature source)
     {
         var fields = new PropertyMap(8);
@@ -120,6 +124,8 @@ internal sealed class FeatureBuilder
         {
             feature.Geometry = _geometries.Read(shape);
         }
+        if (feature.Geometry is null && others?.Find(KmlGeometryReader.HoldsCoordinates) is { } unknown)
+            _findings.Add(GeometryRules.Unsupported.At(unknown.Location, $"{unknown} is not a KML geometry, so it is kept among the feature's properties. Check its spelling, letter case and namespace."));
         if (_geometries.Tracks.Count > 0 && KmlTime.AddSamples(_geometries.Tracks, _fields, feature.Properties) is { } span)
             feature.Time ??= span;
         if (_geometries.Details.Count > 0)
@@ -131,7 +137,7 @@ internal sealed class FeatureBuilder
     // The parts of a geometry nearly always agree on a detail such as altitudeMode; where they do not, it lists their values.
     private void AddDetails(PropertyMap properties)
     {
-        var details = _geometries.Details.SelectMany(detail => _xml.Map(detail.Children, new DeclaredShape(detail.Owner.Descriptor)));
+        var details = _geometries.Details.SelectMany(detail => _xml.Map(detail.Children, new DeclaredShape(ShapeOf(detail.Owner))));
         foreach (var values in details.GroupBy(detail => detail.Key, detail => detail.Value))
         {
             var agree = values.Skip(1).All(value => value.Text is not null && value.Text == values.First().Text);

@@ -29,7 +29,12 @@ internal sealed class LinkFollower(ReadContext context)
     {
         var location = link.Element.Location;
         var href = LinkResolver.Split(link.Link?.Href ?? "").Document;
-        var target = href.Length == 0 ? LinkTarget.Refused("it has no <href>") : KmzArchive.Follow(context, _chain[^1], href);
+        if (href.Length == 0)
+        {
+            context.Findings.Add(ResourceRules.LinkNotFollowed.At(location, "A <NetworkLink> names no document, so it gives no features. Give it a <Link> with an <href>."));
+            return [];
+        }
+        var target = KmzArchive.Follow(context, _chain[^1], href);
         if (target.Resource is not { } document)
         {
             context.Findings.Add(ResourceRules.LinkNotFollowed.At(location, $"The features behind the link {Quote.Of(href)} are missing: {target.Refusal}."));

@@ -59,8 +59,10 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
             if (field.Uom is not null || (field.DisplayName is { } label && label != field.Name))
                 findings.Add(KmlRules.DisplayOnly.At(field.Element.Location, "The display names and units of a <Schema>'s fields are not converted."));
         }
-        // Before KML 2.2 a schema was known by its name.
         Add(_schemas, schema.Id ?? schema.Name, fields);
+        // Before KML 2.2 a schema was known by its name, and producers still link to that.
+        if (schema.Name is { } name)
+            _schemas.TryAdd(name.Trim(), fields);
     }
 
     private T? Find<T>(string url, Func<SharedDefinitions, Dictionary<string, T>> tableOf, out SharedDefinitions owner, out string problem)

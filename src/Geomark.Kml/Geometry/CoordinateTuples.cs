@@ -19,7 +19,7 @@ internal sealed class CoordinateTuples(FindingLog findings)
             var (regular, isRepair) = Regularise(text, coordinates!);
             dimension = ReadRegular(regular);
             if (dimension == 0)
-                throw new GeometryException(coordinates!.Element, $"{Quote.Of(text.AsSpan().Trim())} has something other than numbers in it");
+                throw new GeometryException(coordinates!.Element, $"{Quote.Of(text.AsSpan().Trim())} is not tuples of two or three numbers");
             if (isRepair)
                 findings.Add(KmlRules.Coordinates.At(coordinates!.Element.Location, "Commas and spaces are out of place, but the tuples are clear. Write longitude,latitude,altitude with spaces only between tuples."));
         }
@@ -41,8 +41,10 @@ internal sealed class CoordinateTuples(FindingLog findings)
 
     private static (string Text, bool IsRepair) Regularise(string text, Coordinates source)
     {
+        // ",47,0" lacks its longitude; without the comma it would pass for a position somewhere else.
+        static string[] Numbers(string word) => word.TrimEnd(',').Split(',') is ["", not "", _] headless ? headless : word.Trim(',').Split(',');
         static List<string[]> Tuples(string text) =>
-            [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd(',').TrimStart(',').Split(',')).Where(tuple => tuple is not [""])];
+            [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Numbers).Where(tuple => tuple is not [""])];
         static bool IsTuple(string[] numbers) => numbers.Length is 2 or 3;
 
         var tuples = Tuples(text);

@@ -41,7 +41,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
             {
                 Point point => ReadPoint(Note(point, InPoint)),
                 LineString line => ReadLine(_tuples.Read(Note(line, InLine).Coordinates), line),
-                LinearRing ring => ReadRing(ring.Coordinates, Note(ring, InLine)),
+                LinearRing ring => ReadRing(Note(ring, InLine), isHole: false),
                 Polygon polygon => ReadPolygon(Note(polygon, InPolygon)),
                 MultiGeometry multi => Combine(Note(multi, InMultiGeometry).Geometries),
                 MultiTrack multi => Combine(Note(multi, InMultiTrack).Tracks),
@@ -63,6 +63,10 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     public Geometry? Combine(IEnumerable<ElementView> members) =>
         members.Select(Read).OfType<Geometry>().ToList() is { Count: > 0 } read ? AggregateGeometry.Of(read) : null;
 
+    /// <summary>Whether an element that is not read as shape was meant as one.</summary>
+    public static bool HoldsCoordinates(Element element) =>
+        element.Descendants().Prepend(element).Any(inner => inner.Name.LocalName.ToUpperInvariant() is "COORDINATES" or "COORD");
+
     private static T WellFormed<T>(T view)
         where T : ElementView => view.Faults().FirstOrDefault() is ({ } element, var message) ? throw new GeometryException(element, message) : view;
 
@@ -77,8 +81,14 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     private T Note<T>(T view, MemberSet used)
         where T : ElementView
     {
-        if (view.ChildrenBesides(used) is { } others)
-            Details.Add((view, others));
+        if (view.ChildrenBesides(used) is not { } others)
+            return view;
+        Details.Add((view, others));
+        foreach (var other in others)
+        {
+            if (other.FirstElement is null ? other.Name.LocalName.Equals("coordinates", StringComparison.OrdinalIgnoreCase) : HoldsCoordinates(other))
+                findings.Add(GeometryRules.Unsupported.At(other.Location, $"{other} is repeated, misspelt or out of place in {view.Element}, so it is kept among the feature's properties and not as shape."));
+        }
         return view;
     }
 
@@ -100,12 +110,17 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         return new PointGeometry(positions);
     }
 
-    private LineGeometry? ReadRing(Coordinates? coordinates, ElementView ring)
+    private LineGeometry? ReadRing(AbstractLine ring, bool isHole)
     {
-        var positions = _tuples.Read(coordinates);
-        return positions.Count == 0 ? null
-            : GeometryRules.Ring(positions, message => findings.Add(GeometryRules.RingClosed.At(ring.Element.Location, message)))
-            ?? throw new GeometryException(ring.Element, "a ring needs at least three corners");
+        var positions = _tuples.Read(ring.Coordinates);
+        if (positions.Count == 0)
+            return null;
+        if (GeometryRules.Ring(positions, message => findings.Add(GeometryRules.RingClosed.At(ring.Element.Location, message))) is { } closed)
+            return closed;
+        if (!isHole)
+            throw new GeometryException(ring.Element, "a ring needs at least three corners");
+        findings.Add(GeometryRules.Invalid.At(ring.Element.Location, "A hole with fewer than three corners encloses nothing, and is left out. Remove it."));
+        return null;
     }
 
     private PolygonGeometry? ReadPolygon(Polygon polygon)
@@ -127,7 +142,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         {
             if (KmlVocabulary.Instance.View(child) is not AbstractLine ring)
                 throw new GeometryException(child, $"{child} stands where a <LinearRing> should");
-            if (ReadRing(Note(ring, InLine).Coordinates, ring) is { } read)
+            if (ReadRing(Note(ring, InLine), isHole: first > 0) is { } read)
                 rings.Add(read);
         }
         if (first > 0 && rings.Count > first + 1)
@@ -145,7 +160,9 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     private Geometry? ReadTrack(Track track)
     {
         var positions = TrackPath.Of(track, findings);
-        Tracks.Add(track);
+        // An empty track gives no line, so it must not give a list of times either.
+        if (positions.Count > 0 || track.When.Any() || track.Angles.Any() || track.ExtendedData?.Element.FirstElement is not null)
+            Tracks.Add(track);
         return ReadLine(positions, track);
     }
 }

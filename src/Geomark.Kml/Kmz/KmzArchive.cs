@@ -19,8 +19,9 @@ internal static class KmzArchive
         var target = context.Links.Resolve(from, href);
         if (target.Resource is not { } resource)
             return target;
+        resource = Gzip.Unwrap(resource, context.Limits);
         var document = context.Access.AsArchive(resource) is { } archive ? MainDocument(archive) : resource;
-        return document is not null && ContentSniffer.SyntaxOf(document) == Syntax.Xml && KmlReader.IsKml(context.PeekRoot(document))
+        return document is not null && ContentSniffer.SyntaxOf(document) == Syntax.Xml && !ContentSniffer.IsHtml(document) && KmlReader.IsKml(context.PeekRoot(document))
             ? new LinkTarget(document)
             : LinkTarget.Refused("it is not KML or KMZ");
     }

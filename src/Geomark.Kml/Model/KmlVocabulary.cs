@@ -3,7 +3,8 @@ using Geomark.Xml;
 namespace Geomark.Kml;
 
 /// <summary>The KML elements that are declared. Clauses are those of OGC KML 2.3.</summary>
-[Namespace("kml", "http://www.opengis.net/kml/2.2", "http://www.opengis.net/kml/*", "https://www.opengis.net/kml/*", "http://earth.google.com/kml/*", "")]
+[Namespace("kml", "http://www.opengis.net/kml/2.2", "http://www.opengis.net/kml/*", "https://www.opengis.net/kml/*",
+    "http://earth.google.com/kml/*", "https://earth.google.com/kml/*", "http://www.google.com/earth/kml/*", "")]
 [Namespace("gx", "http://www.google.com/kml/ext/2.2")]
 internal static partial class KmlVocabulary;
 

@@ -62,8 +62,11 @@ internal sealed class DescriptionSplitter(Limits limits, FindingLog findings)
     private static void TakeFields(List<IHtmlTableRowElement> rows, PropertyMap fields)
     {
         static bool IsHeading(IHtmlTableRowElement row) => row.Cells.All(cell => cell is IHtmlTableHeaderCellElement);
+        // ArcGIS heads its table "Field Name" and "Field Value".
+        static bool IsLegend(IHtmlTableRowElement row) => row.Cells.Length == 2 && IsHeading(row) && TextOf(row.Cells[1]).EndsWith("value", StringComparison.OrdinalIgnoreCase);
         // One row of headings over one row of values.
-        if (rows is [var names, var values] && names.Cells.Length > 2 && names.Cells.Length == values.Cells.Length && IsHeading(names) && !IsHeading(values))
+        if (rows is [var names, var values] && names.Cells.Length > 1 && names.Cells.Length == values.Cells.Length
+            && IsHeading(names) && !IsLegend(names) && !values.Cells.Any(cell => cell is IHtmlTableHeaderCellElement))
         {
             foreach (var (name, value) in names.Cells.Zip(values.Cells).ToList())
                 Take(name, value, fields);
@@ -71,8 +74,7 @@ internal sealed class DescriptionSplitter(Limits limits, FindingLog findings)
         }
         foreach (var row in rows.Where(row => row.Cells.Length == 2))
         {
-            // ArcGIS heads its table "Field Name" and "Field Value".
-            if (IsHeading(row) && TextOf(row.Cells[1]).EndsWith("value", StringComparison.OrdinalIgnoreCase))
+            if (IsLegend(row))
                 row.Remove();
             else if (!IsHeading(row))
                 Take(row.Cells[0], row.Cells[1], fields);
