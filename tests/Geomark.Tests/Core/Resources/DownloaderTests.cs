@@ -1,0 +1,75 @@
+using System.Net;
+using Geomark.Resources;
+using Geomark.Tests.Kml;
+using static Geomark.Tests.Kml.KmlText;
+
+namespace Geomark.Tests.Core.Resources;
+
+public sealed class DownloaderTests : IDisposable
+{
+    private static readonly AccessOptions Allowed = new() { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] };
+
+    private readonly Scratch _scratch = new();
+    private readonly LoopbackServer _server;
+
+    public DownloaderTests() => _server = new(path => path switch
+    {
+        "/start" => LoopbackServer.Redirect("/maps/outer.kml"),
+        "/maps/outer.kml" => LoopbackServer.Ok(Document(LinkTo("inner.kml"))),
+        "/maps/inner.kml" => LoopbackServer.Ok(Document(Named("remote"))),
+        "/loop" => LoopbackServer.Redirect("/loop"),
+        "/to-file" => LoopbackServer.Redirect(new Uri(_scratch["local.kml"]).AbsoluteUri),
+        "/to-other-host" => LoopbackServer.Redirect(_server!.Address.Replace("127.0.0.1", "localhost", StringComparison.Ordinal) + "/start"),
+        "/links-to-file" => LoopbackServer.Ok(Document(LinkTo(new Uri(_scratch["local.kml"]).AbsoluteUri))),
+        "/large" => LoopbackServer.Ok(new string(' ', 5000)),
+        "/cut" => LoopbackServer.Ok(Document(""))[..^10],
+        "/silent" => null,
+        _ => "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n",
+    });
+
+    public void Dispose()
+    {
+        _server.Dispose();
+        _scratch.Dispose();
+    }
+
+    [Fact]
+    public void Links_are_relative_to_where_a_redirect_ended() => Assert.Equal(["remote"], Follow("/start", Allowed).Column("name"));
+
+    [Theory]
+    [InlineData(false, "--allow-network")]
+    [InlineData(true, "--allow-host 127.0.0.1")]
+    public void Nothing_connects_without_leave(bool allowNetwork, string remedy)
+    {
+        Assert.Contains(remedy, Follow("/start", new() { AllowNetwork = allowNetwork }).Finding("link/not-followed").Message, StringComparison.Ordinal);
+        Assert.Equal(0, _server.Connections);
+    }
+
+    [Theory]
+    [InlineData("/missing", "404")]
+    [InlineData("/loop", "--limit redirects=N")]
+    [InlineData("/to-file", "not a web address")]
+    [InlineData("/to-other-host", "--allow-host localhost")]
+    [InlineData("/links-to-file", "may not read local files")]
+    [InlineData("/large", "--limit download=N")]
+    [InlineData("/cut", "broke off")]
+    [InlineData("/silent", "--limit timeout=N")]
+    public void A_download_that_fails_says_why(string path, string cause)
+    {
+        _scratch.Write("local.kml", Document(Named("local")));
+        var converted = Follow(path, Allowed, new Limits { Download = 1000, Timeout = path == "/silent" ? 1 : 60 });
+        Assert.Empty(converted.Features);
+        Assert.Contains(cause, converted.Finding("link/not-followed").Message, StringComparison.Ordinal);
+    }
+
+    // The predicate only looks at the number; nothing connects to these.
+    [Theory]
+    [InlineData(true, "0.0.0.0 10.1.2.3 100.64.0.1 127.0.0.2 169.254.0.1 172.31.255.255 192.168.0.1 255.255.255.255")]
+    [InlineData(true, ":: ::1 fd00::1 fe80::1 ::ffff:10.0.0.1 64:ff9b::10.0.0.1 2002:7f00:1::")]
+    [InlineData(false, "172.32.0.0 100.128.0.0 203.0.113.1 2001:db8::1 ::ffff:203.0.113.1 64:ff9b::203.0.113.1")]
+    public void Private_addresses_are_known_in_every_spelling(bool isPrivate, string addresses) =>
+        Assert.All(addresses.Split(' '), address => Assert.Equal(isPrivate, Downloader.IsPrivate(IPAddress.Parse(address))));
+
+    private Converted Follow(string path, AccessOptions access, Limits? limits = null) =>
+        Converted.FromFile(_scratch.Write("main.kml", Document(LinkTo(_server.Address + path))), new() { Access = access, Limits = limits ?? new() });
+}
