@@ -41,9 +41,9 @@ internal sealed class KmlGeometryReader(FindingLog findings)
             {
                 Point point => ReadPoint(Note(point, InPoint)),
                 LineString line => ReadLine(_tuples.Read(Note(line, InLine).Coordinates), line),
-                LinearRing ring => ReadRing(Note(ring, InLine), isHole: false),
+                LinearRing ring => ReadLoneRing(Note(ring, InLine)),
                 Polygon polygon => ReadPolygon(Note(polygon, InPolygon)),
-                MultiGeometry multi => Combine(Note(multi, InMultiGeometry).Geometries),
+                MultiGeometry multi => ReadMulti(Note(multi, InMultiGeometry)),
                 MultiTrack multi => Combine(Note(multi, InMultiTrack).Tracks),
                 Track track => ReadTrack(Note(track, InTrack)),
                 Model model => ReadLocation(Note(model, InModel).Location),
@@ -92,6 +92,13 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         return view;
     }
 
+    private Geometry? ReadMulti(MultiGeometry multi)
+    {
+        if (multi.Element.Name.LocalName is not ("MultiGeometry" or "GeometryCollection"))
+            findings.Add(KmlRules.Structure.At(multi.Element.Location, $"{multi.Element} is not a KML element, and was read as a <MultiGeometry>. Call it that."));
+        return Combine(multi.Geometries);
+    }
+
     private Geometry? ReadPoint(Point point)
     {
         var positions = _tuples.Read(point.Coordinates);
@@ -110,9 +117,18 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         return new PointGeometry(positions);
     }
 
-    private LineGeometry? ReadRing(AbstractLine ring, bool isHole)
+    // Outside a polygon a ring is drawn as a line, which needs no area.
+    private Geometry? ReadLoneRing(LinearRing ring)
     {
         var positions = _tuples.Read(ring.Coordinates);
+        if (positions.Count == 0 || positions.Count >= (positions.IsClosed ? 4 : 3))
+            return ReadRing(positions, ring, isHole: false);
+        findings.Add(KmlRules.Coordinates.At(ring.Element.Location, "A <LinearRing> has fewer than three corners, and was read as a line or point. Make it a <LineString>."));
+        return ReadLine(positions, ring);
+    }
+
+    private LineGeometry? ReadRing(PositionList positions, AbstractLine ring, bool isHole)
+    {
         if (positions.Count == 0)
             return null;
         if (GeometryRules.Ring(positions, message => findings.Add(GeometryRules.RingClosed.At(ring.Element.Location, message))) is { } closed)
@@ -142,7 +158,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         {
             if (KmlVocabulary.Instance.View(child) is not AbstractLine ring)
                 throw new GeometryException(child, $"{child} stands where a <LinearRing> should");
-            if (ReadRing(Note(ring, InLine), isHole: first > 0) is { } read)
+            if (ReadRing(_tuples.Read(Note(ring, InLine).Coordinates), ring, isHole: first > 0) is { } read)
                 rings.Add(read);
         }
         if (first > 0 && rings.Count > first + 1)

@@ -5,7 +5,8 @@ namespace Geomark.Kml;
 [Element(Clause = "10.1")]
 internal abstract partial class AbstractGeometry : AbstractObject;
 
-[Element("MultiGeometry", "GeometryCollection", Clause = "10.2")]
+// GeometryCollection is KML 2.0's name. The others are not KML, but producers write them and GDAL reads them.
+[Element("MultiGeometry", "GeometryCollection", "MultiPoint", "MultiLineString", "MultiPolygon", Clause = "10.2")]
 internal sealed partial class MultiGeometry : AbstractGeometry
 {
     [Child] public partial ViewList<AbstractGeometry> Geometries { get; }

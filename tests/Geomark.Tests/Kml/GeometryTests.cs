@@ -97,12 +97,16 @@ public sealed class GeometryTests
         Assert.Equal([rule], converted.Rules);
     }
 
-    [Fact]
-    public void Several_geometries_in_a_placemark_are_all_kept()
+    [Theory]
+    [InlineData(Point + Point, "[[8,47],[8,47]]", "kml/structure")]
+    [InlineData($"<MultiPolygon>{Square}</MultiPolygon>", $"[[{SquareRing}]]", "kml/structure")]
+    [InlineData("<LinearRing><coordinates>0,0 1,1</coordinates></LinearRing>", "[[0,0],[1,1]]", "kml/coordinates")]
+    [InlineData("<LineString><coordinates>8,47</coordinates></LineString>", "[8,47]", "kml/coordinates")]
+    public void A_geometry_that_is_not_KML_but_is_clear_is_repaired(string kml, string expected, string rule)
     {
-        var converted = ConvertPlacemark(Point + Point);
-        Converted.AssertJson("[[8,47],[8,47]]", converted.Geometry!["coordinates"]);
-        Assert.Equal(["kml/structure"], converted.Rules);
+        var converted = ConvertPlacemark(kml);
+        Converted.AssertJson(expected, converted.Geometry!["coordinates"]);
+        Assert.Equal([rule], converted.Rules);
     }
 
     [Theory]
