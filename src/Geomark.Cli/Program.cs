@@ -5,6 +5,7 @@ var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML a
 {
     new ConvertCommand(),
     new InfoCommand(),
+    new KmlCommand(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

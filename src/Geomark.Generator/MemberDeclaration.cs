@@ -21,6 +21,7 @@ internal sealed class MemberDeclaration
             : kind == "Content" || ItemType.Mark("Element") is not null ? []
             : [symbol.Name.CamelCase()];
         IsRequired = mark.Named("Required").Value is true;
+        Since = mark.Named("Since").Value as string;
         Default = Spell(mark.Named("Default"));
         SimpleType = IsView ? "" : FindSimpleType();
     }
@@ -39,6 +40,8 @@ internal sealed class MemberDeclaration
     public bool IsRepeated { get; }
 
     public bool IsRequired { get; }
+
+    public string? Since { get; }
 
     /// <summary>The default as XML spells it.</summary>
     public string? Default { get; }
@@ -74,8 +77,10 @@ internal sealed class MemberDeclaration
             return $"SimpleTypes.Of<{ItemType.FullName()}>()";
         if (ItemType.TypeKind != TypeKind.Enum)
             throw new DeclarationException(Symbol, $"{ItemType.Name} cannot be read from XML. Use string, double, int, bool, an enum, an IXmlValue or a declared element.");
-        var names = Symbols.Literal(Constants(ItemType).Select(field => field.Name.CamelCase()));
-        var values = string.Join(", ", Constants(ItemType).Select(field => $"{ItemType.FullName()}.{field.Name}"));
-        return $"SimpleTypes.Enumeration<{ItemType.FullName()}>({names}, [{values}])";
+        var isFlags = ItemType.GetAttributes().Any(mark => mark.AttributeClass?.Name == "FlagsAttribute");
+        var constants = Constants(ItemType).Where(field => !isFlags || !Equals(field.ConstantValue, 0)).ToList();
+        var names = Symbols.Literal(constants.Select(field => field.Name.CamelCase()));
+        var values = string.Join(", ", constants.Select(field => $"{ItemType.FullName()}.{field.Name}"));
+        return $"SimpleTypes.{(isFlags ? "Flags" : "Enumeration")}<{ItemType.FullName()}>({names}, [{values}])";
     }
 }

@@ -12,11 +12,23 @@ internal static class ViewWriter
         if (!element.Symbol.IsAbstract)
         {
             body.Append($"    /// <summary>A new, empty element.</summary>\n    public {name}() : base({descriptors}.{name}.NewElement()) {{ }}\n");
-            body.Append($"    /// <inheritdoc/>\n    public override ElementDescriptor Descriptor => {descriptors}.{name};\n");
+            body.Append($"    internal override ElementDescriptor Descriptor => {descriptors}.{name};\n");
         }
         foreach (var member in element.Members)
-            body.Append(Accessors(member, $"{descriptors}.{member.Field}"));
+            body.Append(Summary(member)).Append(Accessors(member, $"{descriptors}.{member.Field}"));
         return $"{Symbols.Header}\nnamespace {element.Symbol.ContainingNamespace};\n\npartial class {name}\n{{\n{body}}}\n";
+    }
+
+    // The standard documents each member, so one that has no summary of its own gets one that points there.
+    private static string Summary(MemberDeclaration member)
+    {
+        if (!string.IsNullOrWhiteSpace(member.Symbol.GetDocumentationCommentXml()))
+            return "";
+        var names = member.Names.Length > 0 ? string.Join(" or ", member.Names.Select(name => $"<c>{name}</c>")) : $"<see cref=\"{member.ItemType.FullName()}\"/>";
+        var what = member.Kind == "Content" ? "The element's text"
+            : member.IsRepeated ? $"The {names} elements, in order"
+            : $"The {names} {(member.Kind == "Child" ? "element" : "attribute")}; null if it is absent{(member.IsView || member.ItemType.IsReferenceType ? "" : " or malformed")}";
+        return $"    /// <summary>{what}.{(member.Default is null ? "" : $" The default is <c>{member.Default}</c>.")}</summary>\n";
     }
 
     private static string Accessors(MemberDeclaration member, string descriptor)

@@ -35,7 +35,7 @@ internal static class VocabularyWriter
     private static string Descriptor(MemberDeclaration member)
     {
         var type = $"{(member.IsView ? "ViewMember" : "ValueMember")}<{member.ItemType.FullName()}>";
-        var facts = $"new({Literal(member.Symbol.Name)}, MemberKind.{member.Kind}, {Literal(member.Names)}, {Literal(member.IsRequired)}, {Literal(member.IsRepeated)})";
+        var facts = $"new({Literal(member.Symbol.Name)}, MemberKind.{member.Kind}, {Literal(member.Names)}, {Literal(member.IsRequired)}, {Literal(member.IsRepeated)}, {Literal(member.Since)})";
         var rest = member.IsView ? member.ItemType.Name : $"{member.SimpleType}, {Literal(member.Default)}";
         return $"    internal static readonly {type} {member.Field} = {member.Symbol.ContainingType.Name}.Add(new {type}(Instance, {facts}, {rest}));\n";
     }

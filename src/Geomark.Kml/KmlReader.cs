@@ -25,18 +25,27 @@ public sealed class KmlReader : FeatureReader
         ReadContext.Start(path, null, options, context => new KmlReader(context, context.Input));
 
     /// <summary>Whether a root element is KML's: in one of its namespaces, or with no namespace but one of its names.</summary>
-    internal static bool IsKml(Element root) => root.Name.In(KmlVocabulary.Instance) is { Family: not null } symbol
+    internal static bool IsKml(Element root) => root.Name.In(KmlVocabulary.Instance) is { Family.Prefix: "kml" or "gx" } symbol
         && (root.Name.Namespace.Length > 0 || symbol.Descriptor is not null);
+
+    /// <summary>The file itself, or the main document of the archive that it is.</summary>
+    /// <exception cref="GeomarkException">That is not KML.</exception>
+    internal static Resource MainDocument(ReadContext context, Resource resource, Archive? archive)
+    {
+        var main = archive is null ? resource : KmzArchive.MainDocument(archive)
+            ?? throw ResourceRules.UnknownFormat.Refuse(resource.Location, "The archive holds no .kml file. A KMZ needs one, usually doc.kml.");
+        if (ContentSniffer.SyntaxOf(main) != Syntax.Xml)
+            throw ResourceRules.UnknownFormat.Refuse(main.Location, "This is not XML, so it is not KML. Name a KML or KMZ file, or convert this one first.");
+        var root = context.PeekRoot(main);
+        return IsKml(root) ? main
+            : throw ResourceRules.UnknownFormat.Refuse(root.Location, $"This is XML, but its root {root} is not in a KML namespace. Start it with <kml xmlns=\"{KmlVersions.Namespace}\">.");
+    }
 
     private protected override IEnumerable<Feature> Read()
     {
         var archive = Context.Access.AsArchive(_resource);
-        var main = archive is null ? _resource : KmzArchive.MainDocument(archive)
-            ?? throw ResourceRules.UnknownFormat.Refuse(_resource.Location, "The archive holds no .kml file. A KMZ needs one, usually doc.kml.");
-        var root = Context.PeekRoot(main);
-        if (!IsKml(root))
-            throw ResourceRules.UnknownFormat.Refuse(root.Location, $"This is XML, but its root {root} is not in a KML namespace. Start it with <kml xmlns=\"http://www.opengis.net/kml/2.2\">.");
-        Version = VersionOf(root);
+        var main = MainDocument(Context, _resource, archive);
+        Version = VersionOf(Context.PeekRoot(main));
         if (Context.Options.SourceCrs is not null || Context.Options.AxisOrder != AxisOrder.Auto)
             Findings.Add(FeatureRules.SourceCrsIgnored.At(main.Location, "KML is always longitude and latitude on WGS 84, so --source-crs and --axis-order do not apply."));
 

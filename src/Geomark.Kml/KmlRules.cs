@@ -1,3 +1,4 @@
+using Geomark.Resources;
 using Geomark.Xml;
 
 namespace Geomark.Kml;
@@ -14,6 +15,11 @@ internal static class KmlRules
     public static readonly Rule LinkRepeated = new("kml/link-repeated", Severity.Info);
     public static readonly Rule NotConverted = new("kml/not-converted", Severity.Warning, Effect.Lost);
     public static readonly Rule DisplayOnly = new("kml/display-only", Severity.Info, Effect.Lost);
+    public static readonly Rule Version = new("kml/version", Severity.Warning, Effect.Lost);
+    public static readonly Rule BeyondVersion = new("kml/beyond-version", Severity.Warning);
+
+    public static Finding EntryLeftOut(Location archive, string path) =>
+        ResourceRules.EntrySkipped.At(archive, $"The entry {Quote.Of(path)} has no place in a .kml file. Write a .kmz to keep it, or use kml unpack.");
 
     /// <summary>Reports the malformed values in an element, and says whether there were any.</summary>
     public static bool ReportFaults(this ElementView view, FindingLog findings, string consequence)

@@ -31,7 +31,7 @@ internal sealed class DeclaredShape(ElementDescriptor? descriptor, PropertyKind 
         {
             ValueMember<bool> => PropertyKind.Boolean,
             ValueMember<int> => PropertyKind.Integer,
-            ValueMember<double> => PropertyKind.Real,
+            IValueMember { SimpleType.IsNumber: true } => PropertyKind.Real,
             _ => PropertyKind.Text,
         }), false);
     }

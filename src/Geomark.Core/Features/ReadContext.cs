@@ -29,12 +29,27 @@ internal sealed class ReadContext : IDisposable
     /// <summary>Opens a file, or a stream under that name, and makes the reader that will own the context.</summary>
     public static FeatureReader Start(string name, Stream? stream, ReadOptions? options, Func<ReadContext, FeatureReader> makeReader)
     {
+        var context = Open(name, stream, options);
+        try
+        {
+            return makeReader(context);
+        }
+        catch
+        {
+            context.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Opens a file, or a stream under that name.</summary>
+    public static ReadContext Open(string name, Stream? stream, ReadOptions? options)
+    {
         options ??= new ReadOptions();
         var access = new ResourceAccess(options.Limits, options.Progress, options.Cancellation);
         try
         {
             var input = stream is null ? access.OpenInput(name) : access.OpenInput(stream, name);
-            return makeReader(new ReadContext(options, access, Gzip.Unwrap(input, options.Limits)));
+            return new ReadContext(options, access, Gzip.Unwrap(input, options.Limits));
         }
         catch
         {
@@ -42,6 +57,9 @@ internal sealed class ReadContext : IDisposable
             throw;
         }
     }
+
+    /// <summary>A job whose input is open already.</summary>
+    public static ReadContext Over(Resource input, ReadOptions options) => new(options, new ResourceAccess(options.Limits, options.Progress, options.Cancellation), input);
 
     public ElementReader ReadXml(Resource resource) => new(resource, Limits, Findings);
 

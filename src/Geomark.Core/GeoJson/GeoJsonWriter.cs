@@ -93,7 +93,7 @@ internal sealed class GeoJsonWriter : IFeatureWriter
         if (_layout == GeoJsonLayout.Collection)
         {
             _buffer.Write(properties.Count > 0 ? "\n],"u8 : "\n]"u8);
-            WriteForeignMembers(properties, new Feature { Location = source });
+            WriteForeignMembers(properties, new Feature { Location = source }, isOfCollection: true);
             EndText("}\n"u8);
         }
         else if (properties.Count > 0)
@@ -147,12 +147,12 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     }
 
     // RFC 7946, 7.1: the names that define its objects must not be used for anything else.
-    private void WriteForeignMembers(PropertyMap members, Feature feature)
+    private void WriteForeignMembers(PropertyMap members, Feature feature, bool isOfCollection = false)
     {
         foreach (var (name, value) in members.Entries)
         {
             var free = name;
-            if (name is "type" or "id" or "features" or "geometry" or "properties" or "coordinates" or "geometries" or "bbox" or "crs")
+            if ((name == "id" && !isOfCollection) || name is "type" or "features" or "geometry" or "properties" or "coordinates" or "geometries" or "bbox" or "crs")
                 members.NeedsPlace(ref free, default);
             _json.WritePropertyName(free);
             WriteValue(value, feature);

@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
+using System.Text;
 using csFastFloat;
 
 namespace Geomark.Text;
@@ -91,6 +92,15 @@ internal static class DecimalText
         while (target[length - 1] == '0')
             length--;
         return length;
+    }
+
+    /// <summary>The shortest decimal that reads back as <paramref name="value"/>, which must be finite.</summary>
+    public static string Spell(double value)
+    {
+        if (!double.IsFinite(value))
+            throw new ArgumentOutOfRangeException(nameof(value), value, "Only a finite number can be written.");
+        Span<byte> digits = stackalloc byte[MaxLength];
+        return Encoding.ASCII.GetString(digits[..Print(value, digits)]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

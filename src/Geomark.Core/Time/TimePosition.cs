@@ -16,6 +16,15 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
 
     static string Xml.IXmlValue<TimePosition>.Expected => "a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z";
 
+    /// <summary>An instant, spelled with its zone and to the precision that it has.</summary>
+    public static TimePosition Of(DateTimeOffset instant) =>
+        new(instant.ToString(instant.Offset == TimeSpan.Zero ? "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture), instant);
+
+    /// <inheritdoc cref="TryParse"/>
+    /// <exception cref="FormatException">It is not a date or time.</exception>
+    public static TimePosition Parse(string text) =>
+        TryParse(text, out var position) ? position : throw new FormatException($"{Quote.Of(text)} is not a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z.");
+
     /// <summary>Reads ISO 8601 in the years 1 to 9999. A space for the <c>T</c>, slashes and single digits are put right.</summary>
     public static bool TryParse(string text, out TimePosition position)
     {

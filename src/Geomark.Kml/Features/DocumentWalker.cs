@@ -91,9 +91,9 @@ internal sealed class DocumentWalker
                 return _follow(link, Current());
             case AbstractGeometry geometry:
                 return [_builder.Build(geometry, Current())];
-            case Placemark or AbstractOverlay:
+            case Placemark or GroundOverlay or PhotoOverlay:
                 return [_builder.Build((AbstractFeature)view, Current())];
-            case null when HasNoPlace(symbol):
+            case var _ when HasNoPlace(symbol):
                 Findings.Add(KmlRules.NotConverted.At(element.Location, $"{element} has no place of its own on the map, and is not converted."));
                 return [];
             // Up to KML 2.1 a Schema could give placemarks a name of its own.

@@ -25,14 +25,14 @@ internal static class KmlTime
             var samples = new PropertyMap();
             if (track.ExtendedData is { } data)
                 fields.Read(data, samples);
-            if (track.When.Any())
-                samples.AddGivingWay("times", Texts(track.When));
+            if (track.When.Texts.Any())
+                samples.AddGivingWay("times", Texts(track.When.Texts));
             if (track.Angles.Any())
                 samples.AddGivingWay("angles", Texts(track.Angles));
             return samples;
         });
         foreach (var name in perTrack.SelectMany(samples => samples.Select(pair => pair.Key)).Distinct())
             properties.AddGivingWay(name, tracks.Count == 1 ? perTrack[0][name] : PropertyValue.Of(perTrack.ConvertAll(samples => samples[name])));
-        return TimeExtent.Around(tracks.SelectMany(track => track.When).Select(text => TimePosition.TryParse(text, out var time) ? time : (TimePosition?)null));
+        return TimeExtent.Around(tracks.SelectMany(track => track.When).Select(time => (TimePosition?)time));
     }
 }

@@ -53,7 +53,7 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
         if (definition is not Schema schema)
             return;
         var fields = new Dictionary<string, PropertyKind>();
-        foreach (var field in schema.SimpleFields.Concat(schema.SimpleArrayFields))
+        foreach (var field in schema.SimpleFields.Concat<AbstractField>(schema.SimpleArrayFields))
         {
             fields[field.Name ?? ""] = KindOf(field.Type);
             if (field.Uom is not null || (field.DisplayName is { } label && label != field.Name))

@@ -177,7 +177,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     {
         var positions = TrackPath.Of(track, findings);
         // An empty track gives no line, so it must not give a list of times either.
-        if (positions.Count > 0 || track.When.Any() || track.Angles.Any() || track.ExtendedData?.Element.FirstElement is not null)
+        if (positions.Count > 0 || track.When.Texts.Any() || track.Angles.Any() || track.ExtendedData?.Element.FirstElement is not null)
             Tracks.Add(track);
         return ReadLine(positions, track);
     }

@@ -11,7 +11,7 @@ internal static class TrackPath
     public static PositionList Of(Track track, FindingLog findings)
     {
         List<Position?> samples = [.. track.Coord.Select(text => Parse(text, track))];
-        var times = track.When.ToList();
+        var times = track.When.Texts.ToList();
         if (times.Count != samples.Count)
             findings.Add(KmlRules.Track.At(track.Element.Location, $"A track has {times.Count} times for {samples.Count} positions, so they do not pair up. Give each position one time."));
         if (samples.Contains(null) && samples.Exists(sample => sample is not null))

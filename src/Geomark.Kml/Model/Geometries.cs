@@ -2,90 +2,68 @@ using Geomark.Xml;
 
 namespace Geomark.Kml;
 
+/// <summary>The shape of a placemark (KML 2.3, 10.1).</summary>
 [Element(Clause = "10.1")]
-internal abstract partial class AbstractGeometry : AbstractObject;
+public abstract partial class AbstractGeometry : AbstractObject
+{
+    [Child("gx:drawOrder", Default = 0)] public partial int? DrawOrder { get; set; }
+}
 
+/// <summary>Several geometries as one (KML 2.3, 10.2).</summary>
 // GeometryCollection is KML 2.0's name. The others are not KML, but producers write them and GDAL reads them.
 [Element("MultiGeometry", "GeometryCollection", "MultiPoint", "MultiLineString", "MultiPolygon", Clause = "10.2")]
-internal sealed partial class MultiGeometry : AbstractGeometry
+public sealed partial class MultiGeometry : AbstractGeometry
 {
     [Child] public partial ViewList<AbstractGeometry> Geometries { get; }
 }
 
+/// <summary>One position (KML 2.3, 10.3).</summary>
 [Element(Clause = "10.3")]
-internal sealed partial class Point : AbstractGeometry
+public sealed partial class Point : AbstractGeometry, IHasAltitudeMode
 {
+    [Child("gx:altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial Coordinates? Coordinates { get; set; }
 }
 
 /// <summary>What a line string and a linear ring both have.</summary>
 [ComplexType]
-internal abstract partial class AbstractLine : AbstractGeometry
+public abstract partial class AbstractLine : AbstractGeometry, IHasAltitudeMode
 {
+    [Child("gx:altitudeOffset", "altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
     [Child(Default = false)] public partial bool? Tessellate { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial Coordinates? Coordinates { get; set; }
-    [Child("altitudeOffset", "gx:altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
 }
 
+/// <summary>A closed line (KML 2.3, 10.5).</summary>
 [Element(Clause = "10.5")]
-internal sealed partial class LinearRing : AbstractLine;
+public sealed partial class LinearRing : AbstractLine;
 
+/// <summary>A line through two or more positions (KML 2.3, 10.7).</summary>
 [Element(Clause = "10.7")]
-internal sealed partial class LineString : AbstractLine;
+public sealed partial class LineString : AbstractLine;
 
+/// <summary>The area inside a ring, less any holes (KML 2.3, 10.8).</summary>
 [Element(Clause = "10.8")]
-internal sealed partial class Polygon : AbstractGeometry
+public sealed partial class Polygon : AbstractGeometry, IHasAltitudeMode
 {
+    [Child("gx:altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
     [Child(Default = false)] public partial bool? Tessellate { get; set; }
-    [Child] public partial Boundary? OuterBoundaryIs { get; set; }
-    [Child] public partial ViewList<Boundary> InnerBoundaryIs { get; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child("outerBoundaryIs")] public partial Boundary? OuterBoundaryIs { get; set; }
+    [Child("innerBoundaryIs")] public partial ViewList<Boundary> InnerBoundaryIs { get; }
 }
 
-[ComplexType(Clause = "10.8")]
-internal sealed partial class Boundary : ElementView
+/// <summary>The outer or an inner boundary of a polygon (KML 2.3, 10.8).</summary>
+[Element("outerBoundaryIs", "innerBoundaryIs", Clause = "10.8")]
+public sealed partial class Boundary : ElementView
 {
     [Child] public partial LinearRing? LinearRing { get; set; }
-}
-
-[Element(Clause = "10.9")]
-internal sealed partial class Model : AbstractGeometry
-{
-    [Child] public partial ModelLocation? Location { get; set; }
-    [Child] public partial Link? Link { get; set; }
-}
-
-[Element("Location", Clause = "10.10")]
-internal sealed partial class ModelLocation : AbstractObject
-{
-    [Child(Default = 0)] public partial double? Longitude { get; set; }
-    [Child(Default = 0)] public partial double? Latitude { get; set; }
-    [Child(Default = 0)] public partial double? Altitude { get; set; }
-}
-
-[Element("Track", "gx:Track", Clause = "10.15")]
-internal sealed partial class Track : AbstractGeometry
-{
-    [Child(Default = false)] public partial bool? Extrude { get; set; }
-    [Child(Default = false)] public partial bool? Tessellate { get; set; }
-    [Child] public partial ValueList<string> When { get; }
-    [Child("coord", "gx:coord")] public partial ValueList<string> Coord { get; }
-    [Child("angles", "gx:angles")] public partial ValueList<string> Angles { get; }
-    [Child] public partial Model? Model { get; set; }
-    [Child] public partial ExtendedData? ExtendedData { get; set; }
-}
-
-[Element("MultiTrack", "gx:MultiTrack", Clause = "10.16")]
-internal sealed partial class MultiTrack : AbstractGeometry
-{
-    [Child("interpolate", "gx:interpolate", Default = false)] public partial bool? Interpolate { get; set; }
-    [Child] public partial ViewList<Track> Tracks { get; }
-}
-
-[ComplexType(Clause = "16.10")]
-internal sealed partial class Coordinates : ElementView
-{
-    [Content] public partial string? Tuples { get; set; }
 }

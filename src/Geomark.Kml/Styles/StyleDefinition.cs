@@ -52,7 +52,7 @@ internal sealed record StyleDefinition(string? Url, FeatureStyle? Own, Location 
     {
         var (icon, label, line, area) = (style.IconStyle, style.LabelStyle, style.LineStyle, style.PolyStyle);
         var unused = new ElementView?[] { icon, label, line, area }.OfType<ElementView>()
-            .SelectMany(part => part.Element.Elements.Where(child => part.Descriptor.MemberOf(child) is null))
+            .SelectMany(part => part.Element.Elements.Where(child => part.Descriptor.MemberOf(child)?.Property is not ("Color" or "Width" or "Fill" or "Outline" or "Scale" or "Heading" or "Icon")))
             .Where(child => child.Name.LocalName != "colorMode" || child.Text.Trim() != "normal");
         foreach (var element in unused.Concat(style.ChildrenBesides(InStyle) ?? []))
             KmlRules.ReportDisplayOnly(element, findings);

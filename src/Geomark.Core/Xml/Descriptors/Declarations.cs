@@ -42,6 +42,9 @@ internal abstract class MemberAttribute(string[] names) : Attribute
     public object? Default { get; set; }
 
     public bool Required { get; set; }
+
+    /// <summary>The version of the standard that added it.</summary>
+    public string? Since { get; set; }
 }
 
 /// <summary>

@@ -30,7 +30,7 @@ internal sealed class ElementDescriptor(
     public ElementView View(Element element) => view?.Invoke(element) ?? throw new InvalidOperationException($"{typeName} is abstract.");
 
     /// <summary>An element for a view that is built in code. A type without a name gets one when it is put in its parent.</summary>
-    public Element NewElement() => new(names.Length > 0 ? names[0].NewName() : new XmlName(typeName, vocabulary.Default.Addresses[0]));
+    public Element NewElement() => new(names.Length > 0 ? names[0].Name : new XmlName(typeName, vocabulary.Default.Addresses[0]));
 
     /// <summary>The member that a child element belongs to, or null if none is declared for it.</summary>
     public MemberDescriptor? MemberOf(Element child) => MemberOf(child.Name.In(vocabulary));

@@ -1,14 +1,45 @@
 namespace Geomark.Xml;
 
 /// <summary>A typed look at an element. It has no state of its own: every property reads and writes the tree.</summary>
-internal abstract class ElementView(Element element)
+public abstract class ElementView
 {
-    public Element Element { get; } = element;
+    private protected ElementView(Element element) => Element = element;
 
-    public abstract ElementDescriptor Descriptor { get; }
+    /// <summary>The element itself, with whatever the typed properties do not cover.</summary>
+    public Element Element { get; }
+
+    /// <summary>The nearest typed element around this one; null at the root, or if this one is in no tree.</summary>
+    public ElementView? Parent => Ancestors<ElementView>().FirstOrDefault();
+
+    internal abstract ElementDescriptor Descriptor { get; }
+
+    /// <summary>The typed elements of a kind around this one, nearest first.</summary>
+    public IEnumerable<T> Ancestors<T>()
+        where T : ElementView
+    {
+        for (var element = Element; element is { IsAttached: true, Parent: Element parent }; element = parent)
+        {
+            if (Descriptor.Vocabulary.View(parent) is T view)
+                yield return view;
+        }
+    }
+
+    /// <summary>The typed elements of a kind inside this one, at any depth, in document order.</summary>
+    public IEnumerable<T> Descendants<T>()
+        where T : ElementView => Element.Descendants().Select(Descriptor.Vocabulary.View).OfType<T>();
+
+    /// <summary>Takes the element out of its tree, if it is in one.</summary>
+    public void Remove()
+    {
+        if (Element.IsAttached)
+            Element.Parent!.RemoveInLayout(Element);
+    }
+
+    /// <summary>The element as XML text.</summary>
+    public string ToXml() => TreeWriter.ToXml(Element);
 
     /// <summary>The malformed values in this element and the declared elements below it.</summary>
-    public IEnumerable<(Element Element, string Message)> Faults() =>
+    internal IEnumerable<(Element Element, string Message)> Faults() =>
         Descriptor.Members.SelectMany(member => member.Faults(Element))
             .Concat(Element.Elements.Select(Descriptor.Vocabulary.View).SelectMany(child => child?.Faults() ?? []));
 
@@ -16,7 +47,7 @@ internal abstract class ElementView(Element element)
     /// The children that code which uses only <paramref name="used"/> has not seen: other members, undeclared elements,
     /// and repeats of a member that may occur once. Null if there are none.
     /// </summary>
-    public List<Element>? ChildrenBesides(MemberSet used)
+    internal List<Element>? ChildrenBesides(MemberSet used)
     {
         List<Element>? others = null;
         UInt128 seen = 0;
@@ -32,9 +63,23 @@ internal abstract class ElementView(Element element)
         return others;
     }
 
+    /// <summary>Whether both are views of one element.</summary>
     public override bool Equals(object? obj) => obj is ElementView other && other.Element == Element;
 
+    /// <inheritdoc/>
     public override int GetHashCode() => Element.GetHashCode();
+}
+
+/// <summary>What can be done with any typed element and keeps its type.</summary>
+public static class ElementViews
+{
+    /// <summary>A deep copy that is in no tree.</summary>
+    public static T Clone<T>(this T view)
+        where T : ElementView
+    {
+        ArgumentNullException.ThrowIfNull(view);
+        return (T)view.Descriptor.View(view.Element.Clone());
+    }
 }
 
 /// <summary>Some of the members of one element and of those that derive from it.</summary>

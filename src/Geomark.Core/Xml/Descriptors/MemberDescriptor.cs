@@ -8,7 +8,7 @@ internal enum MemberKind
 }
 
 /// <summary>What a declaration says about one member, apart from its type.</summary>
-internal readonly record struct MemberFacts(string Property, MemberKind Kind, string[] Names, bool IsRequired, bool IsRepeated);
+internal readonly record struct MemberFacts(string Property, MemberKind Kind, string[] Names, bool IsRequired, bool IsRepeated, string? Since);
 
 /// <summary>One child, attribute or text of an element.</summary>
 internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts facts, ElementDescriptor? group)
@@ -24,6 +24,12 @@ internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts fact
     public bool IsRequired => facts.IsRequired;
 
     public bool IsRepeated => facts.IsRepeated;
+
+    /// <summary>The version of the standard that added it; null if it was there from the start.</summary>
+    public string? Since => facts.Since;
+
+    /// <summary>The names that a child may have, besides those of its <see cref="Group"/>.</summary>
+    public IReadOnlyList<Symbol> Symbols => _symbols;
 
     /// <summary>The global element that this child is or substitutes for; null if the member has names of its own.</summary>
     public ElementDescriptor? Group => group;
@@ -62,22 +68,37 @@ internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts fact
     /// <summary>Puts a child in its owner, in place of <paramref name="old"/> or else where schema order has it.</summary>
     public void Place(ElementView owner, Element child, Element? old = null)
     {
+        var parent = owner.Element;
+        if (child.IsAttached)
+            throw new InvalidOperationException($"{child} is in a tree already. Remove it there first, or add a clone.");
+        if (child.FirstElement is not null && (child == parent || owner.Ancestors<ElementView>().Any(ancestor => ancestor.Element == child)))
+            throw new InvalidOperationException($"{child} cannot be put inside itself.");
         if (_symbols.Length > 0 && !Matches(child))
-            child.Name = _symbols[0].NewName();
-        var before = old ?? owner.Element.Elements.FirstOrDefault(sibling => owner.Descriptor.MemberOf(sibling)?.Order > Order);
-        owner.Element.Insert(child, before);
-        if (old is not null)
-            owner.Element.Remove(old);
-        foreach (var element in child.Descendants().Prepend(child))
-            Adopt(element, owner.Element.Name);
+            child.Name = _symbols[0].Name;
+        vocabulary.Adopt(child, parent.Name);
+        if (old is null)
+        {
+            parent.InsertInLayout(child, FirstLater(owner));
+            return;
+        }
+        parent.Insert(child, old);
+        parent.Remove(old);
     }
 
-    protected Element NewChild() => new(_symbols[0].NewName());
+    protected Element NewChild() => new(_symbols[0].Name);
 
-    // An element that joins a KML 2.1 document must be in that document's namespace, not in the newest.
-    private void Adopt(Element element, XmlName host)
+    // Children are nearly always added in order, so the search runs from the end and is over at once.
+    private Element? FirstLater(ElementView owner)
     {
-        if (element.Line == 0 && element.Name.In(vocabulary).Family is { } family && family == host.In(vocabulary).Family)
-            element.Name = new XmlName(element.Name.LocalName, host.Namespace, host.Prefix);
+        Element? later = null;
+        for (var node = owner.Element.Last; node is not null; node = owner.Element.Before(node))
+        {
+            if (node is not Element sibling || owner.Descriptor.MemberOf(sibling) is not { } member)
+                continue;
+            if (member.Order <= Order)
+                break;
+            later = sibling;
+        }
+        return later;
     }
 }

@@ -1,15 +1,24 @@
-using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 
 namespace Geomark.Xml;
 
+/// <summary>A value member, whatever its type.</summary>
+internal interface IValueMember
+{
+    ISimpleType SimpleType { get; }
+
+    /// <summary>The default as XML spells it.</summary>
+    string? DefaultText { get; }
+}
+
 /// <summary>A member whose text is a value. Absent and malformed both read as no value, and both stay in the tree as they are.</summary>
-internal sealed class ValueMember<T> : MemberDescriptor
+internal sealed class ValueMember<T> : MemberDescriptor, IValueMember
     where T : notnull
 {
     private readonly SimpleType<T> _type;
     private readonly string? _default;
     private readonly (NamespaceFamily? Family, string LocalName)[] _attributes;
+    private XmlName? _plainName;
 
     public ValueMember(Vocabulary vocabulary, MemberFacts facts, SimpleType<T> type, string? @default)
         : base(vocabulary, facts, group: null)
@@ -19,6 +28,10 @@ internal sealed class ValueMember<T> : MemberDescriptor
     }
 
     public SimpleType<T> Type => _type;
+
+    ISimpleType IValueMember.SimpleType => _type;
+
+    string? IValueMember.DefaultText => _default;
 
     public T Default => _default is not null && _type.TryParse(_default, out var value)
         ? value
@@ -41,7 +54,7 @@ internal sealed class ValueMember<T> : MemberDescriptor
         else if (Find(element) is not { } child)
             Append(owner, text);
         else if (text is null)
-            element.Remove(child);
+            element.RemoveInLayout(child);
         else
             child.Text = text;
     }
@@ -88,25 +101,7 @@ internal sealed class ValueMember<T> : MemberDescriptor
 
     private XmlName NewAttributeName(Element owner) => _attributes[0] switch
     {
-        (null, var localName) => new XmlName(localName),
+        (null, var localName) => _plainName ??= new XmlName(localName),
         var (family, localName) => new XmlName(localName, owner.Name.In(Vocabulary).Family == family ? owner.Name.Namespace : family.Addresses[0], family.Prefix),
     };
-}
-
-/// <summary>The well-formed values of a repeated child, live in the tree.</summary>
-internal readonly struct ValueList<T>(ElementView owner, ValueMember<T> member) : IEnumerable<T>
-    where T : notnull
-{
-    public void Add(T value) => member.Append(owner, member.Type.Print(value));
-
-    public IEnumerator<T> GetEnumerator()
-    {
-        foreach (var child in owner.Element.Elements)
-        {
-            if (member.Matches(child) && member.Type.TryParse(child.Text, out var value))
-                yield return value;
-        }
-    }
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

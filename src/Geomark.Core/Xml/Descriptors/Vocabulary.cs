@@ -30,7 +30,8 @@ internal sealed class Symbol(Vocabulary vocabulary, NamespaceFamily? family, str
     /// <summary>The global element of this name.</summary>
     public ElementDescriptor? Descriptor { get; set; }
 
-    public XmlName NewName() => new(LocalName, Family!.Addresses[0], Family == Vocabulary.Default ? "" : Family.Prefix);
+    /// <summary>How a new element of this name is spelled.</summary>
+    public XmlName Name => field ??= new(LocalName, Family!.Addresses[0], Family == Vocabulary.Default ? "" : Family.Prefix);
 }
 
 /// <summary>The elements of one standard. Generated code fills it once, before anything reads it.</summary>
@@ -55,6 +56,16 @@ internal sealed class Vocabulary(params NamespaceFamily[] families)
 
     /// <summary>The typed view of a declared element, else null.</summary>
     public ElementView? View(Element element) => element.Name.In(this).Descriptor?.View(element);
+
+    /// <summary>Respells an element for its new host: one that joins a KML 2.1 document must be in that document's namespace, with its prefix.</summary>
+    public void Adopt(Element element, XmlName host)
+    {
+        if (element.Name.Namespace == host.Namespace ? element.Name.Prefix == host.Prefix : element.Name.In(this).Family != host.In(this).Family)
+            return;
+        var family = host.In(this).Family;
+        foreach (var each in element.Descendants().Prepend(element).Where(each => family is not null && each.Name.In(this).Family == family))
+            each.Name = new XmlName(each.Name.LocalName, host.Namespace, host.Prefix);
+    }
 
     public ElementDescriptor Declare(string typeName, string[] names, ElementDescriptor? @base, string? clause, Func<Element, ElementView>? view)
     {

@@ -16,6 +16,7 @@ internal sealed partial class ElementReader : IDisposable
     private readonly Limits _limits;
     private readonly bool _lossless;
     private readonly NameCache _names = new();
+    private readonly string?[] _recentTexts = new string?[256];
     private readonly ClosedResolver _resolver = new();
 
     // The last start tag closed itself, so no end tag will follow.
@@ -46,6 +47,9 @@ internal sealed partial class ElementReader : IDisposable
     }
 
     public DocumentNode Document { get; }
+
+    /// <summary>Whether the start tag that was read last also ends its element, as <c>&lt;a/&gt;</c> does.</summary>
+    public bool IsSelfClosed => _selfClosed;
 
     /// <summary>How many elements enclose the start tag that was read last.</summary>
     public int Depth => _reader.Depth;
@@ -81,6 +85,15 @@ internal sealed partial class ElementReader : IDisposable
             }
         }
     }
+
+    /// <summary>The next node inside <paramref name="parent"/>, or null after its end tag. Of an element only the start tag is read.</summary>
+    public Node? ReadNode(Element parent) => TakeSelfClosed() ? null : Advance() switch
+    {
+        XmlNodeType.Element => StartElement(parent),
+        XmlNodeType.EndElement => null,
+        XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace => new TextNode(Value()),
+        _ => OtherNode(),
+    };
 
     /// <summary>The next start tag with a wanted name, at any depth, or null at the end of the file. Its parent is the document.</summary>
     public Element? ReadNext(Func<XmlName, bool> isWanted)
@@ -156,7 +169,10 @@ internal sealed partial class ElementReader : IDisposable
                 case XmlNodeType.Whitespace when !keepSpace:
                     onlySpace = element.IsEmpty ? _reader.Value : null;
                     break;
-                case XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace:
+                case XmlNodeType.Whitespace:
+                    element.AddText(Shared(_reader.Value));
+                    break;
+                case XmlNodeType.Text or XmlNodeType.SignificantWhitespace:
                     element.AddText(Value());
                     keepSpace = true;
                     break;
@@ -179,7 +195,7 @@ internal sealed partial class ElementReader : IDisposable
             for (var i = 0; i < count; i++)
             {
                 _reader.MoveToAttribute(i);
-                attributes[i] = new AttributeValue(_names.Of(_reader), Value());
+                attributes[i] = new AttributeValue(_names.Of(_reader), _lossless ? Shared(Value()) : Value());
             }
             _reader.MoveToElement();
         }
@@ -193,6 +209,13 @@ internal sealed partial class ElementReader : IDisposable
         XmlNodeType.DocumentType => new DocumentType(_reader.Name, _reader["PUBLIC"], _reader["SYSTEM"], _reader.Value),
         _ => new ProcessingInstruction(_reader.Name, _reader.Value),
     };
+
+    // Indentation and attribute values repeat endlessly, and a loaded document needs each only once.
+    private string Shared(string text)
+    {
+        ref var slot = ref _recentTexts[text.GetHashCode(StringComparison.Ordinal) & (_recentTexts.Length - 1)];
+        return slot == text ? slot : slot = text;
+    }
 
     private void KeepOutsideRoot()
     {

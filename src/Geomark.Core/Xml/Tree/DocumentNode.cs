@@ -12,6 +12,13 @@ internal sealed class DocumentNode(string file) : ParentNode
 
     public Element Root => FirstElement ?? throw new InvalidOperationException("The document has no root element yet.");
 
+    public override DocumentNode Clone()
+    {
+        var copy = new DocumentNode(file) { HasDeclaration = HasDeclaration };
+        CopyContentTo(copy);
+        return copy;
+    }
+
     /// <summary>Reads everything: comments, instructions, CDATA sections, prefixes and white space stay where they are.</summary>
     public static DocumentNode Load(Resource resource, Limits limits, FindingLog findings)
     {

@@ -1,19 +1,29 @@
 namespace Geomark.Xml;
 
 /// <summary>An element, known to a vocabulary or not, with the place where it starts.</summary>
-internal sealed class Element(XmlName name, AttributeValue[]? attributes = null, int line = 0, int column = 0) : ParentNode
+public sealed class Element : ParentNode
 {
-    private AttributeValue[]? _attributes = attributes;
+    private AttributeValue[]? _attributes;
 
-    public XmlName Name { get; set; } = name;
+    /// <summary>An empty element.</summary>
+    public Element(XmlName name) => Name = name;
 
+    internal Element(XmlName name, AttributeValue[]? attributes, int line = 0, int column = 0) => (Name, _attributes, Line, Column) = (name, attributes, line, column);
+
+    /// <summary>Its name, with the prefix that it is written with.</summary>
+    public XmlName Name { get; set; }
+
+    /// <summary>The attributes in order, namespace declarations among them.</summary>
     public ReadOnlySpan<AttributeValue> Attributes => _attributes;
 
-    public int Line => line;
+    /// <summary>Where it starts; the line is 0 if it was made in code.</summary>
+    public Location Location => new(Document?.File ?? "", Line, Column);
 
-    public int Column => column;
+    internal int Line { get; }
 
-    public DocumentNode? Document
+    internal int Column { get; }
+
+    internal DocumentNode? Document
     {
         get
         {
@@ -24,8 +34,7 @@ internal sealed class Element(XmlName name, AttributeValue[]? attributes = null,
         }
     }
 
-    public Location Location => new(Document?.File ?? "", line, column);
-
+    /// <summary>The value of an attribute; null if there is none.</summary>
     public string? Attribute(string localName, string @namespace = "")
     {
         foreach (var attribute in Attributes)
@@ -39,8 +48,11 @@ internal sealed class Element(XmlName name, AttributeValue[]? attributes = null,
     /// <summary>Changes an attribute in place, adds it at the end, or with null removes it.</summary>
     public void SetAttribute(XmlName attributeName, string? value)
     {
+        ArgumentNullException.ThrowIfNull(attributeName);
         var all = _attributes ?? [];
-        var at = Array.FindIndex(all, attribute => attribute.Name.Is(attributeName.LocalName, attributeName.Namespace));
+        var at = all.Length - 1;
+        while (at >= 0 && !all[at].Name.Is(attributeName.LocalName, attributeName.Namespace))
+            at--;
         if (value is null)
             _attributes = at < 0 ? all : [.. all[..at], .. all[(at + 1)..]];
         else if (at < 0)
@@ -52,6 +64,7 @@ internal sealed class Element(XmlName name, AttributeValue[]? attributes = null,
     /// <summary>The namespace that a prefix in an attribute's or element's value stands for here.</summary>
     public string? NamespaceOf(string prefix)
     {
+        ArgumentNullException.ThrowIfNull(prefix);
         for (var element = this; element is not null; element = element.Parent as Element)
         {
             if (element.Attribute(prefix.Length == 0 ? "xmlns" : prefix, XmlName.XmlnsNamespace) is { } found)
@@ -60,5 +73,14 @@ internal sealed class Element(XmlName name, AttributeValue[]? attributes = null,
         return prefix.Length == 0 ? "" : null;
     }
 
+    /// <inheritdoc/>
+    public override Element Clone()
+    {
+        var copy = new Element(Name, _attributes is null ? null : [.. _attributes], Line, Column);
+        CopyContentTo(copy);
+        return copy;
+    }
+
+    /// <summary>Its start tag, without attributes.</summary>
     public override string ToString() => $"<{Name}>";
 }

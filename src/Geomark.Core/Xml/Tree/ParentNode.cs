@@ -1,19 +1,25 @@
-using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Geomark.Xml;
 
 /// <summary>A document or element: a node that holds others.</summary>
-internal abstract class ParentNode : Node
+public abstract class ParentNode : Node
 {
     // Most elements hold one text, which is then kept as the string itself. Otherwise this is the last node of a ring.
     private object? _content;
 
+    private protected ParentNode()
+    {
+    }
+
     /// <summary>True for <c>&lt;a/&gt;</c>, but not for <c>&lt;a&gt;&lt;/a&gt;</c>.</summary>
     public bool IsEmpty => _content is null;
 
-    public ElementList Elements => new(_content as Node);
+    /// <summary>The child elements.</summary>
+    public ElementList Elements => new(Last);
 
+    /// <summary>The first child element, if there is one.</summary>
     public Element? FirstElement
     {
         get
@@ -46,6 +52,10 @@ internal abstract class ParentNode : Node
         }
     }
 
+    /// <summary>The last node, unless the content is one plain text.</summary>
+    internal Node? Last => _content is string ? null : Unsafe.As<Node?>(_content);
+
+    /// <summary>The child nodes. Copy the sequence before changing them.</summary>
     public IEnumerable<Node> Nodes()
     {
         if (_content is string { Length: > 0 } text)
@@ -75,54 +85,87 @@ internal abstract class ParentNode : Node
         }
     }
 
+    /// <summary>Adds text at the end.</summary>
     public void AddText(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         if (_content is null)
             _content = text;
         else if (text.Length > 0)
             Add(new TextNode(text));
     }
 
+    /// <summary>Adds a node, which must be in no tree, at the end.</summary>
     public void Add(Node node)
     {
-        if (node.Next is not null)
-            throw new InvalidOperationException("The node is in a tree already; remove it there first.");
+        ArgumentNullException.ThrowIfNull(node);
         if (_content is string text)
         {
             _content = null;
             if (text.Length > 0)
                 Add(new TextNode(text));
         }
-        node.Parent = this;
-        if (_content is Node last)
-            (node.Next, last.Next) = (last.Next, node);
-        else
-            node.Next = node;
+        Link(node, before: Last?.Next);
         _content = node;
     }
 
-    /// <summary>Adds a node before one of this node's own, or at the end.</summary>
+    /// <summary>Adds a node before one of this node's own, or with null at the end.</summary>
     public void Insert(Node node, Node? before)
     {
+        ArgumentNullException.ThrowIfNull(node);
         if (before is null)
-        {
             Add(node);
-            return;
-        }
-        var last = _content;
-        _content = Previous(before);
-        Add(node);
-        _content = last;
+        else
+            Link(node, Own(before));
     }
 
     /// <summary>Takes a node out. It still knows where it came from, for its namespaces and its file.</summary>
     public void Remove(Node node)
     {
-        var previous = Previous(node);
-        previous.Next = node.Next;
+        var (previous, next) = (Own(node).Previous!, node.Next!);
+        (previous.Next, next.Previous) = (next, previous);
         if (_content == node)
             _content = previous == node ? "" : previous;
-        node.Next = null;
+        node.Next = node.Previous = null;
+    }
+
+    /// <summary>Adds an element before another or at the end, on a line of its own if its siblings stand on theirs.</summary>
+    internal void InsertInLayout(Element element, Element? before)
+    {
+        var indentation = Last is not null && (before ?? LastElement()) is { } sibling ? LayoutBefore(sibling) : null;
+        if (indentation is null)
+        {
+            Insert(element, before);
+        }
+        else if (before is not null)
+        {
+            Insert(element, before);
+            Insert(indentation.Clone(), before);
+        }
+        else
+        {
+            Insert(element, Last is TextNode { IsLayout: true } ? Last : null);
+            Insert(indentation.Clone(), element);
+        }
+    }
+
+    /// <summary>Takes an element out with its indentation, so that no blank line is left.</summary>
+    internal void RemoveInLayout(Element element)
+    {
+        if (LayoutBefore(Own(element)) is { } indentation)
+            Remove(indentation);
+        Remove(element);
+    }
+
+    /// <summary>The node before one of this node's own; null for the first.</summary>
+    internal Node? Before(Node node) => node.Previous == Last ? null : node.Previous;
+
+    private protected void CopyContentTo(ParentNode copy)
+    {
+        if (_content is string text)
+            copy._content = text;
+        else
+            Nodes().ToList().ForEach(node => copy.Add(node.Clone()));
     }
 
     private static string JoinTexts(Node last)
@@ -142,51 +185,24 @@ internal abstract class ParentNode : Node
         return all?.ToString() ?? first ?? "";
     }
 
-    private Node Previous(Node node)
+    private TextNode? LayoutBefore(Node node) => Before(node) is TextNode { IsLayout: true } layout ? layout : null;
+
+    private Element? LastElement()
     {
-        if (node.Parent != this || node.Next is null || _content is not Node previous)
-            throw new InvalidOperationException("The node is not in this one.");
-        while (previous.Next != node)
-            previous = previous.Next!;
-        return previous;
+        var node = Last;
+        while (node is not (null or Element))
+            node = Before(node);
+        return (Element?)node;
     }
-}
 
-/// <summary>The child elements of a node; <c>foreach</c> over it allocates nothing.</summary>
-internal readonly struct ElementList(Node? last) : IEnumerable<Element>
-{
-    public Enumerator GetEnumerator() => new(last);
+    private Node Own(Node node) => node is { IsAttached: true } && node.Parent == this ? node : throw new InvalidOperationException("The node is not in this one.");
 
-    IEnumerator<Element> IEnumerable<Element>.GetEnumerator() => GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    public struct Enumerator(Node? last) : IEnumerator<Element>
+    private void Link(Node node, Node? before)
     {
-        private Node? _next = last?.Next;
-
-        public Element Current { get; private set; } = null!;
-
-        readonly object IEnumerator.Current => Current;
-
-        public bool MoveNext()
-        {
-            while (_next is { } node)
-            {
-                _next = node == last ? null : node.Next;
-                if (node is Element element)
-                {
-                    Current = element;
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        public void Reset() => _next = last?.Next;
-
-        public readonly void Dispose()
-        {
-        }
+        if (node.IsAttached)
+            throw new InvalidOperationException("The node is in a tree already. Remove it there first, or add a clone.");
+        node.Parent = this;
+        (node.Next, node.Previous) = (before ?? node, before?.Previous ?? node);
+        node.Next.Previous = node.Previous.Next = node;
     }
 }

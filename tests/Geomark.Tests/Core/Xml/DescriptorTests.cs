@@ -8,32 +8,32 @@ public sealed class DescriptorTests
     [Fact]
     public void An_edit_keeps_comments_CDATA_and_foreign_elements()
     {
-        var document = Trees.Load("<Placemark><!-- draft --><x:tag xmlns:x=\"urn:x\" /><name><![CDATA[A]]><!--n--></name><open>1</open></Placemark>");
+        var document = Trees.Load("<Placemark><!-- draft --><x:tag xmlns:x=\"urn:x\"/><name><![CDATA[A]]><!--n--></name><open>1</open></Placemark>");
         _ = new Placemark(document.Root) { Name = "<B>", Open = null };
-        Assert.Equal("<Placemark><!-- draft --><x:tag xmlns:x=\"urn:x\" /><name><![CDATA[<B>]]><!--n--></name></Placemark>", document.ToXml());
+        Assert.Equal("<Placemark><!-- draft --><x:tag xmlns:x=\"urn:x\"/><name><![CDATA[<B>]]><!--n--></name></Placemark>", document.ToXml());
     }
 
     // The order is that of KML 2.3, 9.1.1 and 9.14.1.
     [Fact]
     public void New_children_take_schema_order_and_the_documents_namespace()
     {
-        var document = Trees.Load("<k:Placemark xmlns:k=\"http://earth.google.com/kml/2.1\" />");
+        var document = Trees.Load("<k:Placemark xmlns:k=\"http://earth.google.com/kml/2.1\"/>");
         var placemark = new Placemark(document.Root) { Geometry = new Point { Coordinates = new() { Tuples = "8,47" } }, Description = "D", Id = "p" };
         placemark.StyleSelectors.Add(new Style());
         (placemark.Name, placemark.Visibility) = ("N", false);
         Assert.Equal(
             "<k:Placemark xmlns:k=\"http://earth.google.com/kml/2.1\" id=\"p\"><k:name>N</k:name><k:visibility>0</k:visibility><k:description>D</k:description>"
-            + "<k:Style /><k:Point><k:coordinates>8,47</k:coordinates></k:Point></k:Placemark>",
+            + "<k:Style/><k:Point><k:coordinates>8,47</k:coordinates></k:Point></k:Placemark>",
             document.ToXml());
     }
 
     [Fact]
     public void A_substitute_takes_the_place_of_the_old_child()
     {
-        var document = Trees.Load("<Placemark><Point /><!--last--></Placemark>");
+        var document = Trees.Load("<Placemark><Point/><!--last--></Placemark>");
         var placemark = new Placemark(document.Root) { Geometry = new LineString() };
         Assert.IsType<LineString>(placemark.Geometry);
-        Assert.Equal("<Placemark><LineString /><!--last--></Placemark>", document.ToXml());
+        Assert.Equal("<Placemark><LineString/><!--last--></Placemark>", document.ToXml());
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class DescriptorTests
     {
         var track = new Track(Trees.Load("<Track xmlns:gx='http://www.google.com/kml/ext/2.2' xmlns:x='urn:x'><gx:coord>1</gx:coord><x:coord>no</x:coord></Track>").Root);
         track.Coord.Add("2");
-        track.When.Add("2024");
+        track.When.Add(Geomark.Time.TimePosition.Parse("2024"));
         Assert.Equal(["1", "2"], track.Coord.ToList());
         Assert.Equal("when", track.Element.FirstElement!.Name.LocalName);
     }

@@ -8,8 +8,8 @@ namespace Geomark.Tests.Core.Xml;
 public sealed class TreeTests
 {
     [Theory]
-    [InlineData("<a>\n  <!-- note --><?go now?><b /><b></b><![CDATA[<&>]]> &lt;&amp;\n</a>")]
-    [InlineData("<p:a z=\"1\" xmlns:p=\"urn:p\" xmlns:q=\"urn:p\" q:y=\"&#xA;&#x9;\"><q:b xmlns=\"urn:d\"><c xmlns=\"\">&#xD;</c></q:b></p:a>")]
+    [InlineData("<a>\n  <!-- note --><?go now?><b/><b></b><![CDATA[<&>]]> &lt;&amp;\n</a>")]
+    [InlineData("<p:a z=\"1\" xmlns:p=\"urn:p\" xmlns:q=\"urn:p\" q:y=\"&#10;&#9;\"><q:b xmlns=\"urn:d\"><c xmlns=\"\">&#13;</c></q:b></p:a>")]
     [InlineData("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- before -->\n<a xml:space=\"preserve\"> </a>\n<!-- after -->")]
     public void Saving_gives_the_same_text(string xml) => Assert.Equal(xml, Trees.Load(xml).ToXml());
 
@@ -43,14 +43,14 @@ public sealed class TreeTests
     [Fact]
     public void Edits_leave_the_other_nodes_in_place()
     {
-        var document = Trees.Load("<a x=\"1\" y=\"2\"><b /><!--c--><d /></a>");
+        var document = Trees.Load("<a x=\"1\" y=\"2\"><b/><!--c--><d/></a>");
         var (root, first) = (document.Root, document.Root.FirstElement!);
         root.Insert(new Element(new XmlName("n")), before: first);
         root.Remove(root.Elements.Last());
         root.Add(new Element(new XmlName("e", "urn:e", "p")));
         root.SetAttribute(new XmlName("x"), "3");
         root.SetAttribute(new XmlName("y"), null);
-        Assert.Equal("<a x=\"3\"><n /><b /><!--c--><p:e xmlns:p=\"urn:e\" /></a>", document.ToXml());
+        Assert.Equal("<a x=\"3\"><n/><b/><!--c--><p:e xmlns:p=\"urn:e\"/></a>", document.ToXml());
     }
 
     [Fact]

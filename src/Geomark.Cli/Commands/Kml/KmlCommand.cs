@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark kml</c>, which only groups its subcommands.</summary>
+internal sealed class KmlCommand : Command
+{
+    public KmlCommand()
+        : base("kml", "Works on KML and KMZ files.")
+    {
+    }
+}
