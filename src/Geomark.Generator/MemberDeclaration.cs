@@ -13,8 +13,9 @@ internal sealed class MemberDeclaration
         IsRepeated = type?.Name is "ValueList" or "ViewList";
         if (type is null || (!IsRepeated && type.NullableAnnotation != NullableAnnotation.Annotated))
             throw new DeclarationException(symbol, $"{symbol.Name} must be nullable, since null means absent, or a ValueList or ViewList.");
-        ItemType = type.IsGenericType ? type.TypeArguments[0] : type;
-        IsView = ElementDeclaration.IsDeclared(ItemType);
+        ItemType = type.IsGenericType && (IsRepeated || type.IsValueType) ? type.TypeArguments[0] : type;
+        Held = ItemType is INamedTypeSymbol { IsGenericType: true, BaseType: { } parent } holder && ElementDeclaration.IsDeclared(parent) ? holder.TypeArguments[0] : null;
+        IsView = Held is not null || ElementDeclaration.IsDeclared(ItemType);
         if ((IsView || IsRepeated) && kind != "Child")
             throw new DeclarationException(symbol, $"{symbol.Name} is a view or a list, so it must be a [Child].");
         Names = mark.Strings() is { Length: > 0 } names ? names
@@ -32,6 +33,9 @@ internal sealed class MemberDeclaration
     public string Kind { get; }
 
     public ITypeSymbol ItemType { get; }
+
+    /// <summary>The type argument of a generic view over a declared type, such as GML's <c>Property&lt;T&gt;</c>.</summary>
+    public ITypeSymbol? Held { get; }
 
     public string[] Names { get; }
 

@@ -36,7 +36,9 @@ internal static class VocabularyWriter
     {
         var type = $"{(member.IsView ? "ViewMember" : "ValueMember")}<{member.ItemType.FullName()}>";
         var facts = $"new({Literal(member.Symbol.Name)}, MemberKind.{member.Kind}, {Literal(member.Names)}, {Literal(member.IsRequired)}, {Literal(member.IsRepeated)}, {Literal(member.Since)})";
-        var rest = member.IsView ? member.ItemType.Name : $"{member.SimpleType}, {Literal(member.Default)}";
+        var rest = member.Held is { } held ? $"{member.ItemType.BaseType!.Name}, {held.Name}, static element => new(element)"
+            : member.IsView ? member.ItemType.Name
+            : $"{member.SimpleType}, {Literal(member.Default)}";
         return $"    internal static readonly {type} {member.Field} = {member.Symbol.ContainingType.Name}.Add(new {type}(Instance, {facts}, {rest}));\n";
     }
 }

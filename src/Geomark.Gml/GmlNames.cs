@@ -27,7 +27,10 @@ internal static class GmlNames
         return null;
     }
 
-    public static string? Href(this Element element) => element.Attributes.IsEmpty ? null : new Association(element).Href?.Trim() is { Length: > 0 } href ? href : null;
+    public static string? Href(this Element element) => element.Attributes.IsEmpty ? null : new Reference(element).Href?.Trim() is { Length: > 0 } href ? href : null;
+
+    /// <summary>Whether it is GML's own <c>featureMember</c> or <c>featureMembers</c>.</summary>
+    public static bool IsFeatureMember(this XmlName name) => name.IsGml() && name.LocalName is "featureMember" or "featureMembers";
 
     /// <summary>Application schemas name their member properties as GML does: <c>featureMember</c>, <c>cityObjectMember</c>, <c>hasMember</c>.</summary>
     public static bool IsMemberName(this XmlName name) =>

@@ -14,8 +14,11 @@ public sealed class GmlReader : FeatureReader
         : base(context) => (_resource, _outline, Format, Version) = (resource, outline, "GML", outline.Version);
 
     /// <summary>Opens a GML file, which may be compressed with gzip.</summary>
-    public static FeatureReader Open(string path, ReadOptions? options = null) => ReadContext.Start(path, null, options, context =>
-        TryOpen(context, context.Input) ?? throw ResourceRules.UnknownFormat.Refuse(context.Input.Location, "This is XML, but nothing in it is in a GML namespace. Export the data as GML."));
+    public static FeatureReader Open(string path, ReadOptions? options = null) => ReadContext.Start(path, null, options, context => Require(context, context.Input));
+
+    /// <summary>A reader for an XML file that has to be GML.</summary>
+    internal static GmlReader Require(ReadContext context, Resource resource) =>
+        TryOpen(context, resource) ?? throw ResourceRules.UnknownFormat.Refuse(resource.Location, "This is XML, but nothing in it is in a GML namespace. Export the data as GML.");
 
     /// <summary>A reader for an XML file; null if it is not GML.</summary>
     internal static GmlReader? TryOpen(ReadContext context, Resource resource)

@@ -69,7 +69,7 @@ internal sealed class GeometryFinder(GmlGeometryReader reader, GeometryLinks lin
             Add(property, null, target, srs, depth);
     }
 
-    private void Add(Element holder, AbstractShape? own, LinkedShape? linked, SrsContext srs, int depth)
+    private void Add(Element holder, ElementView? own, LinkedShape? linked, SrsContext srs, int depth)
     {
         reader.Details.Clear();
         try

@@ -37,7 +37,7 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
         private readonly HashSet<string> _holdersOfObjects = [];
         private bool _repeatsObjects;
         private bool _hasGeometry;
-        private bool _isGeometry = root.Is(GmlVocabulary.AbstractShape);
+        private bool _isGeometry = root.IsShape();
 
         public bool IsGml { get; private set; }
 
@@ -57,7 +57,7 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
 
         public void SeeValue(Element value, Element property)
         {
-            if (value.Is(GmlVocabulary.AbstractShape))
+            if (value.IsShape())
                 _hasGeometry |= !SrsContext.IsBoundedBy(property);
             // The time slices of an AIXM feature and the walls of a CityGML building are its parts.
             else if (value.Id() is not null && !value.Name.IsGml() && property.Name.LocalName != "timeSlice" && !property.Name.Namespace.Contains("citygml", StringComparison.Ordinal))

@@ -57,7 +57,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         srs = srs.At(wrapper);
         while (_reader.ReadChild(wrapper) is { } child)
         {
-            var pieces = child.Is(GmlVocabulary.AbstractShape) || SrsContext.MayState(child) ? null
+            var pieces = child.IsShape() || SrsContext.MayState(child) ? null
                 : child.Name.IsMemberName() && child.Id() is null ? Members(child, srs, wrapper)
                 : child.Name.IsNestedCollection() ? Wrapper(child, srs, wrapper)
                 : child.Name.IsGml() || (child.Id() is not null && Shapes.MayStart(child) && char.IsLower(wrapper.Name.LocalName[0])) ? null
@@ -141,7 +141,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         List<Element>? properties = null;
         foreach (var child in feature.Elements)
         {
-            if (child.Is(GmlVocabulary.FeatureMember) && child.FirstElement is not null)
+            if (child.Name.IsFeatureMember() && child.FirstElement is not null)
                 (properties ??= []).Add(child);
         }
         if (properties is null)

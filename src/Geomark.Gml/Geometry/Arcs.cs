@@ -37,7 +37,7 @@ internal static class Arcs
     /// <summary>The middle of each arc is that of its chord, plus the bulge times the normal.</summary>
     public static LineGeometry Of(ArcStringByBulge source, PositionList positions, bool isNorthFirst)
     {
-        var (bulges, normals) = (source.Bulges.ToList(), source.Normals.ToList());
+        var (bulges, normals) = (source.Bulges.ToList(), source.Normals.Select(normal => normal.Element.Text).ToList());
         if (positions.Count < 2 || bulges.Count != positions.Count - 1 || normals.Count != bulges.Count)
             throw new GeometryException(source.Element, $"{source.Element} needs one bulge and one normal between each two of its positions");
         List<Position> points = [positions[0]];

@@ -14,16 +14,16 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
 
     /// <summary>Null if it is empty.</summary>
     /// <exception cref="GeometryException">It cannot be read.</exception>
-    public Geometry? Read(AbstractShape shape, SrsContext srs)
+    public Geometry? Read(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
-        if (shape is UnsupportedShape)
+        if (shape is UnsupportedShape or CubicSpline or BSpline or Clothoid or OffsetCurve or AbstractGriddedSurface or AbstractSimplePolygon or AbstractSimpleArcString or SimpleMultiPoint or SimpleTrianglePatch)
             throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
         if (_depth >= limits.Depth)
             throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");
         foreach (var child in element.Elements)
         {
-            if (shape.Descriptor.MemberOf(child) is null)
+            if (!ShapeParts.Describes(shape, child))
                 Details.Add(child);
         }
         _depth++;
@@ -54,6 +54,8 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         _ => geometry,
     };
 
+    private static Geometry? Oriented(Geometry? geometry, Sign sign) => geometry is not null && sign.IsNegative ? Reversed(geometry) : geometry;
+
     private static Geometry? OneOrMore(List<Geometry> parts) => parts switch
     {
         [] => null,
@@ -64,7 +66,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     private static List<CurveGeometry> Curves(List<Geometry> parts, Element source) =>
         [.. parts.SelectMany(AggregateGeometry.Leaves).Select(part => part as CurveGeometry ?? throw new GeometryException(source, $"{source} may hold only curves"))];
 
-    private Geometry? ReadKind(AbstractShape shape, SrsContext srs)
+    private Geometry? ReadKind(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
         return shape switch
@@ -77,18 +79,19 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             },
             LineString line => Line(ReadPositions(line.Positions, srs, element), Interpolation.Linear, element),
             LinearRing ring => Line(ReadPositions(ring.Positions, srs, element, isRing: true), Interpolation.Linear, element) is { } open ? CurveChain.Close(open, element, findings) : null,
-            Polygon polygon => ReadPolygon(polygon, srs),
-            AbstractCurveSegment segment => ReadSegment(segment, ReadPositions(segment.Positions, srs, element)),
-            Curve curve => Curves(Values(curve.Segments, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
-            Ring ring => Curves(Values(ring.Members, srs), element) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
-            CompositeCurve composite => Curves(Values(composite.Members, srs), element) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
-            Surface surface => OneOrMore(Values(surface.Patches, srs, mayLeaveOut: true)) ?? (element.Name.LocalName is "Tin" or "TIN"
+            Polygon or PolygonPatch or Triangle or Rectangle => ReadPolygon(element, srs),
+            AbstractCurveSegment segment => ReadSegment(segment, ReadPositions(((IPositioned)segment).Positions, srs, element)),
+            Curve => Curves(Values(shape, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
+            Ring => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
+            CompositeCurve => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
+            Surface => OneOrMore(Values(shape, srs, mayLeaveOut: true)) ?? (element.Name.LocalName is "Tin" or "TIN"
                 ? throw new GeometryException(element, $"{element} has no triangles, and making them from its points is not supported yet", GeometryRules.Unsupported)
                 : null),
-            Orientable orientable => OneOrMore(Values(orientable.Base, srs)) is { } inner ? (orientable.OrientationOrDefault.Trim() == "-" ? Reversed(inner) : inner) : null,
-            Solid solid => ReadAggregate(Values(solid.Shells, srs), isSolid: true),
-            AbstractAssembly aggregate => ReadAggregate(Values(aggregate.Members, srs, mayLeaveOut: true), isSolid: false),
-            _ => ReadEnvelope((Envelope)shape, srs),
+            OrientableCurve curve => Oriented(OneOrMore(Values(shape, srs)), curve.OrientationOrDefault),
+            OrientableSurface surface => Oriented(OneOrMore(Values(shape, srs)), surface.OrientationOrDefault),
+            Solid => ReadAggregate(Values(shape, srs), isSolid: true),
+            Envelope envelope => ReadEnvelope(envelope, srs),
+            _ => ReadAggregate(Values(shape, srs, mayLeaveOut: true), isSolid: false),
         };
     }
 
@@ -105,31 +108,33 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
 
     private LineGeometry? ReadSegment(AbstractCurveSegment segment, PositionList list) => segment switch
     {
-        ArcString arcs => Arcs.Of(arcs, list),
         Circle circle => Arcs.Of(circle, list),
+        ArcString arcs => Arcs.Of(arcs, list),
         ArcStringByBulge bulges => Arcs.Of(bulges, list, positions.WasNorthFirst),
         ArcByCenterPoint centred => Arcs.Of(centred, list, positions.WasNorthFirst, findings),
         _ => Line(list, segment is GeodesicString ? Interpolation.Geodesic : Interpolation.Linear, segment.Element),
     };
 
-    private PolygonGeometry? ReadPolygon(Polygon polygon, SrsContext srs)
+    private PolygonGeometry? ReadPolygon(Element polygon, SrsContext srs)
     {
-        var parts = Values(polygon.Exterior, srs);
+        var parts = new List<Geometry>();
+        AddValues(polygon, GmlVocabulary.Polygon_Exterior, srs, parts);
         var outer = parts.Count;
-        Values(polygon.Interior, srs, parts: parts);
+        AddValues(polygon, GmlVocabulary.Polygon_Interiors, srs, parts);
         if (parts.Count == 0)
             return null;
         if (outer != 1)
-            throw new GeometryException(polygon.Element, $"{polygon.Element} needs one exterior ring, but has {outer}");
+            throw new GeometryException(polygon, $"{polygon} needs one exterior ring, but has {outer}");
         var rings = new CurveGeometry[parts.Count];
         for (var i = 0; i < rings.Length; i++)
-            rings[i] = CurveChain.Close(parts[i] as CurveGeometry ?? throw new GeometryException(polygon.Element, $"the boundaries of {polygon.Element} must be rings"), polygon.Element, findings);
+            rings[i] = CurveChain.Close(parts[i] as CurveGeometry ?? throw new GeometryException(polygon, $"the boundaries of {polygon} must be rings"), polygon, findings);
         return new PolygonGeometry(rings);
     }
 
     private PolygonGeometry? ReadEnvelope(Envelope envelope, SrsContext srs)
     {
-        var corners = ReadPositions(envelope.Corners, srs, envelope.Element);
+        var sources = envelope.Element.Elements.Select(child => Shapes.IsCorner(child) ? new DirectPosition(child) : GmlVocabulary.Instance.View(child));
+        var corners = ReadPositions(sources.OfType<AbstractPositions>(), srs, envelope.Element);
         if (corners.Count != 2)
             return corners.Count == 0 ? null : throw new GeometryException(envelope.Element, $"{envelope.Element} needs two corners, but has {corners.Count}");
         var (low, high) = (corners[0], corners[1]);
@@ -142,7 +147,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             [.. along.Select(x => low with { X = x }), .. Enumerable.Reverse(along).Select(x => high with { X = x }), low], corners.Crs)));
     }
 
-    private PositionList ReadPositions(ViewList<AbstractPositions> sources, SrsContext srs, Element owner, bool isRing = false)
+    private PositionList ReadPositions(IEnumerable<AbstractPositions> sources, SrsContext srs, Element owner, bool isRing = false)
     {
         PositionList? first = null;
         List<Position>? all = null;
@@ -168,13 +173,25 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         return values is [PointGeometry point] ? point.Positions : throw new GeometryException(property, $"{property} needs one point");
     }
 
-    /// <summary>The geometries in or behind some properties. If it may, it leaves out a faulty one and goes on with the rest.</summary>
-    private List<Geometry> Values(ViewList<Association> properties, SrsContext srs, bool mayLeaveOut = false, List<Geometry>? parts = null)
+    /// <summary>The geometries in or behind a shape's properties. If it may, it leaves out a faulty one and goes on with the rest.</summary>
+    private List<Geometry> Values(ElementView shape, SrsContext srs, bool mayLeaveOut = false)
     {
-        parts ??= [];
-        foreach (var property in properties)
-            AddValues(property.Element, srs, mayLeaveOut, parts);
+        var parts = new List<Geometry>();
+        foreach (var child in shape.Element.Elements)
+        {
+            if (ShapeParts.Describes(shape, child))
+                AddValues(child, srs, mayLeaveOut, parts);
+        }
         return parts;
+    }
+
+    private void AddValues(Element owner, MemberDescriptor member, SrsContext srs, List<Geometry> parts)
+    {
+        foreach (var child in owner.Elements)
+        {
+            if (member.Matches(child))
+                AddValues(child, srs, mayLeaveOut: false, parts);
+        }
     }
 
     private void AddValues(Element property, SrsContext srs, bool mayLeaveOut, List<Geometry> parts)

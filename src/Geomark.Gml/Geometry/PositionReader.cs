@@ -27,8 +27,8 @@ internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChoose
         }
         else
         {
-            ReadNumbers(source is Coord coord ? $"{coord.X} {coord.Y} {coord.Z}" : element.Text, element);
-            stride = source is not PosList && (_ordinates.Count is 2 or 3 || (source is Pos && _ordinates.Count == 4 && element.Parent is Element parent && parent.Is(GmlVocabulary.Point)))
+            ReadNumbers(source is Coord ? TextOfCoord(element) : element.Text, element);
+            stride = source is not PosList && (_ordinates.Count is 2 or 3 || (source is DirectPosition && _ordinates.Count == 4 && element.Parent is Element parent && parent.Is(GmlVocabulary.Point)))
                 ? _ordinates.Count
                 : Stride(source, srs, name?.Crs, isRing);
         }
@@ -40,6 +40,9 @@ internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChoose
 
     [GeneratedRegex(@"\s*,\s*")]
     private static partial Regex SpacedComma();
+
+    private static string TextOfCoord(Element coord) =>
+        $"{GmlVocabulary.Coord_X.Find(coord)?.Text} {GmlVocabulary.Coord_Y.Find(coord)?.Text} {GmlVocabulary.Coord_Z.Find(coord)?.Text}";
 
     private static bool Closes(ReadOnlySpan<double> values, int stride) => values.Length >= 4 * stride && values[..stride].SequenceEqual(values[^stride..]);
 
@@ -60,7 +63,7 @@ internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChoose
     private int ReadTuples(Coordinates source)
     {
         var (element, text) = (source.Element, source.Element.Text);
-        var (point, comma, space) = (source.DecimalOrDefault, source.CsOrDefault, source.TsOrDefault);
+        var (point, comma, space) = (source.DecimalMarkOrDefault, source.CsOrDefault, source.TsOrDefault);
         if (point != "." || comma != "," || !string.IsNullOrWhiteSpace(space))
         {
             if (point.Length == 0 || comma.Length == 0 || point == comma || point == space)

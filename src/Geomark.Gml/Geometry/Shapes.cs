@@ -5,12 +5,19 @@ namespace Geomark.Gml;
 /// <summary>Recognises geometries, also those that an application schema derives from GML's, such as <c>aixm:ElevatedSurface</c>.</summary>
 internal static class Shapes
 {
+    private static readonly bool[] IsShapeBySymbol = FindShapes();
+
+    /// <summary>Whether its name is that of one of GML's geometries, envelopes, curve segments or surface patches.</summary>
+    public static bool IsShape(this Element element) => IsShapeBySymbol[element.Name.In(GmlVocabulary.Instance).Index];
+
+    public static bool IsCorner(Element element) => element.Name.IsGml() && element.Name.LocalName is "lowerCorner" or "upperCorner";
+
     /// <summary>The typed view of a whole element that is a shape; else null.</summary>
-    public static AbstractShape? ViewOf(Element element)
+    public static ElementView? ViewOf(Element element)
     {
         var symbol = element.Name.In(GmlVocabulary.Instance);
         if (symbol.Family is not null)
-            return symbol.Descriptor?.Is(GmlVocabulary.AbstractShape) is true ? (AbstractShape)symbol.Descriptor.View(element) : null;
+            return IsShapeBySymbol[symbol.Index] ? symbol.Descriptor!.View(element) : null;
         // A derived geometry has another name, but the children of its base are still GML's.
         foreach (var child in element.Elements)
         {
@@ -26,18 +33,35 @@ internal static class Shapes
         or "pointMember" or "curveMember" or "surfaceMember" or "solidMember";
 
     /// <summary>Whether a start tag may be that of a geometry; <see cref="ViewOf"/> decides.</summary>
-    public static bool MayStart(Element element) => element.Is(GmlVocabulary.AbstractShape)
+    public static bool MayStart(Element element) => element.IsShape()
         || (!element.Name.IsGml() && element.Name.LocalName is var name
             && (name.EndsWith("Point", StringComparison.Ordinal) || name.EndsWith("Curve", StringComparison.Ordinal) || name.EndsWith("Surface", StringComparison.Ordinal)
                 || name.EndsWith("LineString", StringComparison.Ordinal) || name.EndsWith("Polygon", StringComparison.Ordinal)));
 
-    private static AbstractShape? ByContent(Element element, Element child) => !IsContent(child.Name) ? null : child.Name.LocalName switch
+    private static bool[] FindShapes()
+    {
+        ElementDescriptor[] kinds =
+            [GmlVocabulary.AbstractGeometry, GmlVocabulary.Envelope, GmlVocabulary.AbstractCurveSegment, GmlVocabulary.AbstractSurfacePatch, GmlVocabulary.UnsupportedShape];
+        var isShape = new bool[GmlVocabulary.Instance.SymbolCount];
+        foreach (var descriptor in GmlVocabulary.Instance.Descriptors)
+        {
+            foreach (var symbol in descriptor.Names)
+                isShape[symbol.Index] = Array.Exists(kinds, descriptor.Is);
+        }
+        return isShape;
+    }
+
+    private static ElementView? ByContent(Element element, Element child) => !IsContent(child.Name) ? null : child.Name.LocalName switch
     {
         "segments" => new Curve(element),
         "patches" => new Surface(element),
-        "exterior" or "outerBoundaryIs" => child.FirstElement?.Is(GmlVocabulary.UniformAggregate) is true ? new Solid(element) : new Polygon(element),
-        "baseCurve" or "baseSurface" => new Orientable(element),
-        "pointMember" or "curveMember" or "surfaceMember" or "solidMember" => new UniformAggregate(element),
+        "exterior" or "outerBoundaryIs" => child.FirstElement is { Name.LocalName: "Shell" or "CompositeSurface" or "MultiSurface" or "MultiPolygon" } ? new Solid(element) : new Polygon(element),
+        "baseCurve" => new OrientableCurve(element),
+        "baseSurface" => new OrientableSurface(element),
+        "pointMember" => new MultiPoint(element),
+        "curveMember" => new MultiCurve(element),
+        "surfaceMember" => new MultiSurface(element),
+        "solidMember" => new MultiSolid(element),
         _ when child.Name.LocalName == "lowerCorner" || element.Name.LocalName.EndsWith("Box", StringComparison.Ordinal) => new Envelope(element),
         "pos" or "coordinates" when IsOnePosition(element, child) => new Point(element),
         _ => new LineString(element),

@@ -18,7 +18,7 @@ internal readonly record struct SrsContext(string? Name, int Dimension = 0, bool
             if (attribute.LocalName == "srsName" && !string.IsNullOrWhiteSpace(value))
                 name = value;
             // GML 3.0 called it "dimension".
-            else if (attribute.LocalName == "srsDimension" || (attribute.LocalName == "dimension" && element.Is(GmlVocabulary.AbstractPositions)))
+            else if (attribute.LocalName == "srsDimension" || (attribute.LocalName == "dimension" && (element.Is(GmlVocabulary.AbstractPositions) || Shapes.IsCorner(element))))
                 dimension = int.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var stated) ? Math.Max(0, stated) : 0;
         }
         return dimension > 0 || (Name is not null && name != Name) ? new(name, dimension) : this with { Name = name };
@@ -42,7 +42,7 @@ internal readonly record struct SrsContext(string? Name, int Dimension = 0, bool
         if (boundedBy.FirstElement is not { } envelope)
             return this;
         var context = At(envelope);
-        if (envelope.FirstElement is { } corner && corner.Is(GmlVocabulary.Pos))
+        if (envelope.FirstElement is { } corner && (Shapes.IsCorner(corner) || corner.Is(GmlVocabulary.DirectPosition)))
         {
             context = context.At(corner);
             if (context.Dimension == 0 && corner.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length == 3)

@@ -7,7 +7,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>The geometry that a link leads to, with the context that it has where it is written (GML 3.1, clause 8).</summary>
-internal readonly record struct LinkedShape(AbstractShape Shape, SrsContext Srs, Resource Document, string Id);
+internal readonly record struct LinkedShape(ElementView Shape, SrsContext Srs, Resource Document, string Id);
 
 /// <summary>Follows <c>xlink:href</c> to geometries, forward and back, within the limits (GML 3.1, clause 7).</summary>
 internal sealed partial class GeometryLinks(ReadContext context, Resource document, TargetIndex index)

@@ -61,26 +61,17 @@ public sealed partial class KmlFile
 
     /// <inheritdoc cref="Load(string, ReadOptions)"/>
     public static Task<KmlFile> LoadAsync(string path, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        WithCancellation(options, linked => Load(path, linked), cancellation);
+        DocumentLoading.InBackground(options, linked => Load(path, linked), cancellation);
 
     /// <inheritdoc cref="Load(Stream, string, ReadOptions)"/>
-    public static async Task<KmlFile> LoadAsync(Stream input, string name, ReadOptions? options = null, CancellationToken cancellation = default)
-    {
-        ArgumentNullException.ThrowIfNull(input);
-        // The stream may allow only asynchronous reads, as the body of a web request does.
-        using var copy = SpillFile.Create();
-        await input.CopyToAsync(copy, cancellation).ConfigureAwait(false);
-        copy.Position = 0;
-        return await WithCancellation(options, linked => Load(copy, name, linked), cancellation).ConfigureAwait(false);
-    }
+    public static Task<KmlFile> LoadAsync(Stream input, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        DocumentLoading.FromStream(input, options, (copy, linked) => Load(copy, name, linked), cancellation);
 
     /// <summary>Reads KML from a text. Its links start from the current folder, but may only lead into folders that the options allow.</summary>
     /// <exception cref="GeomarkException">It is not KML.</exception>
     public static KmlFile Parse(string xml, ReadOptions? options = null)
     {
-        // The byte order mark overrules whatever encoding the text declares.
-        byte[] bytes = [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(xml)];
-        using var context = ReadContext.Over(new Resource("text", null, () => new MemoryStream(bytes, writable: false)), options ?? new());
+        using var context = DocumentLoading.OverText(xml, options);
         return Load(context, context.Input);
     }
 
@@ -124,11 +115,5 @@ public sealed partial class KmlFile
         using (var content = archive.Open())
             content.CopyTo(copy);
         return new Resource(archive.Name, archive.Address, () => new MemoryStream(copy.GetBuffer(), 0, (int)copy.Length, writable: false)) { Budget = archive.Budget };
-    }
-
-    private static async Task<KmlFile> WithCancellation(ReadOptions? options, Func<ReadOptions, KmlFile> load, CancellationToken cancellation)
-    {
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(options?.Cancellation ?? default, cancellation);
-        return await Task.Run(() => load((options ?? new()) with { Cancellation = either.Token }), either.Token).ConfigureAwait(false);
     }
 }

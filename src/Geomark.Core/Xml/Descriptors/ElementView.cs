@@ -63,6 +63,9 @@ public abstract class ElementView
         return others;
     }
 
+    /// <summary>A view of the same type for another element.</summary>
+    internal virtual ElementView Over(Element element) => Descriptor.View(element);
+
     /// <summary>Whether both are views of one element.</summary>
     public override bool Equals(object? obj) => obj is ElementView other && other.Element == Element;
 
@@ -78,7 +81,7 @@ public static class ElementViews
         where T : ElementView
     {
         ArgumentNullException.ThrowIfNull(view);
-        return (T)view.Descriptor.View(view.Element.Clone());
+        return (T)view.Over(view.Element.Clone());
     }
 }
 
