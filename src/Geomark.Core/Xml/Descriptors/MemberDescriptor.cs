@@ -87,8 +87,8 @@ internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts fact
 
     protected Element NewChild() => new(_symbols[0].Name);
 
-    // Children are nearly always added in order, so the search runs from the end and is over at once.
-    private Element? FirstLater(ElementView owner)
+    /// <summary>The child that a new one goes before. Most are added in order, so the search runs from the end and is over at once.</summary>
+    public Element? FirstLater(ElementView owner)
     {
         Element? later = null;
         for (var node = owner.Element.Last; node is not null; node = owner.Element.Before(node))

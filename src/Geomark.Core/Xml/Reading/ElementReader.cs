@@ -159,7 +159,7 @@ internal sealed partial class ElementReader : IDisposable
             {
                 case XmlNodeType.Element:
                     var child = StartElement(element);
-                    element.Add(child);
+                    element.Append(child);
                     ReadContent(child, keepSpace);
                     break;
                 case XmlNodeType.EndElement:
@@ -177,7 +177,7 @@ internal sealed partial class ElementReader : IDisposable
                     keepSpace = true;
                     break;
                 default:
-                    element.Add(OtherNode());
+                    element.Append(OtherNode());
                     break;
             }
         }
@@ -220,7 +220,7 @@ internal sealed partial class ElementReader : IDisposable
     private void KeepOutsideRoot()
     {
         if (_lossless && _reader.NodeType != XmlNodeType.Whitespace)
-            Document.Add(OtherNode());
+            Document.Append(OtherNode());
     }
 
     private bool TakeSelfClosed()

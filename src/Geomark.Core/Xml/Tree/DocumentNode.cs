@@ -10,6 +10,8 @@ internal sealed class DocumentNode(string file) : ParentNode
 
     public bool HasDeclaration { get; set; }
 
+    public ITreeWatcher? Watcher { get; set; }
+
     public Element Root => FirstElement ?? throw new InvalidOperationException("The document has no root element yet.");
 
     public override DocumentNode Clone()

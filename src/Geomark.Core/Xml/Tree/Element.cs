@@ -59,6 +59,8 @@ public sealed class Element : ParentNode
             _attributes = [.. all, new(attributeName, value)];
         else
             all[at] = all[at] with { Value = value };
+        if (attributeName.LocalName == "id")
+            Document?.Watcher?.Identified(this);
     }
 
     /// <summary>The namespace that a prefix in an attribute's or element's value stands for here.</summary>

@@ -92,31 +92,22 @@ public abstract class ParentNode : Node
         if (_content is null)
             _content = text;
         else if (text.Length > 0)
-            Add(new TextNode(text));
+            Append(new TextNode(text));
     }
 
     /// <summary>Adds a node, which must be in no tree, at the end.</summary>
-    public void Add(Node node)
-    {
-        ArgumentNullException.ThrowIfNull(node);
-        if (_content is string text)
-        {
-            _content = null;
-            if (text.Length > 0)
-                Add(new TextNode(text));
-        }
-        Link(node, before: Last?.Next);
-        _content = node;
-    }
+    public void Add(Node node) => Insert(node, before: null);
 
     /// <summary>Adds a node before one of this node's own, or with null at the end.</summary>
     public void Insert(Node node, Node? before)
     {
         ArgumentNullException.ThrowIfNull(node);
         if (before is null)
-            Add(node);
+            Append(node);
         else
             Link(node, Own(before));
+        if (node is Element element)
+            element.Document?.Watcher?.Added(element);
     }
 
     /// <summary>Takes a node out. It still knows where it came from, for its namespaces and its file.</summary>
@@ -129,10 +120,32 @@ public abstract class ParentNode : Node
         node.Next = node.Previous = null;
     }
 
-    /// <summary>Adds an element before another or at the end, on a line of its own if its siblings stand on theirs.</summary>
-    internal void InsertInLayout(Element element, Element? before)
+    /// <summary>Adds a node at the end while a tree is read or copied, when nothing watches it yet.</summary>
+    internal void Append(Node node)
     {
-        var indentation = Last is not null && (before ?? LastElement()) is { } sibling ? LayoutBefore(sibling) : null;
+        if (_content is string text)
+        {
+            _content = null;
+            if (text.Length > 0)
+                Append(new TextNode(text));
+        }
+        Link(node, before: Last?.Next);
+        _content = node;
+    }
+
+    /// <summary>Takes out all content, which leaves <c>&lt;a/&gt;</c>.</summary>
+    internal void Clear()
+    {
+        while (Last is { } last)
+            Remove(last);
+        _content = null;
+    }
+
+    /// <summary>Adds an element before another or at the end, on a line of its own if its siblings stand on theirs.</summary>
+    /// <returns>The indentation that was added with it.</returns>
+    internal TextNode? InsertInLayout(Element element, Element? before)
+    {
+        var indentation = Last is not null && (before ?? LastElement()) is { } sibling ? LayoutBefore(sibling)?.Clone() : null;
         if (indentation is null)
         {
             Insert(element, before);
@@ -140,13 +153,14 @@ public abstract class ParentNode : Node
         else if (before is not null)
         {
             Insert(element, before);
-            Insert(indentation.Clone(), before);
+            Insert(indentation, before);
         }
         else
         {
             Insert(element, Last is TextNode { IsLayout: true } ? Last : null);
-            Insert(indentation.Clone(), element);
+            Insert(indentation, element);
         }
+        return indentation;
     }
 
     /// <summary>Takes an element out with its indentation, so that no blank line is left.</summary>
@@ -160,12 +174,15 @@ public abstract class ParentNode : Node
     /// <summary>The node before one of this node's own; null for the first.</summary>
     internal Node? Before(Node node) => node.Previous == Last ? null : node.Previous;
 
+    /// <summary>The node after one of this node's own; null for the last.</summary>
+    internal Node? After(Node node) => node == Last ? null : node.Next;
+
     private protected void CopyContentTo(ParentNode copy)
     {
         if (_content is string text)
             copy._content = text;
         else
-            Nodes().ToList().ForEach(node => copy.Add(node.Clone()));
+            Nodes().ToList().ForEach(node => copy.Append(node.Clone()));
     }
 
     private static string JoinTexts(Node last)
