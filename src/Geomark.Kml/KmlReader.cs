@@ -28,6 +28,9 @@ public sealed class KmlReader : FeatureReader
     internal static bool IsKml(Element root) => root.Name.In(KmlVocabulary.Instance) is { Family.Prefix: "kml" or "gx" } symbol
         && (root.Name.Namespace.Length > 0 || symbol.Descriptor is not null);
 
+    /// <summary>Copies the file node for node, in another version if one is given, and counts its placemarks and overlays.</summary>
+    internal long CopyTo(Stream target, bool asKmz, KmlVersion? version) => new KmlCopier(Context, _resource, version).CopyTo(target, asKmz);
+
     /// <summary>The file itself, or the main document of the archive that it is.</summary>
     /// <exception cref="GeomarkException">That is not KML.</exception>
     internal static Resource MainDocument(ReadContext context, Resource resource, Archive? archive)

@@ -15,6 +15,12 @@ internal static class KmlRules
     public static readonly Rule LinkRepeated = new("kml/link-repeated", Severity.Info);
     public static readonly Rule NotConverted = new("kml/not-converted", Severity.Warning, Effect.Lost);
     public static readonly Rule DisplayOnly = new("kml/display-only", Severity.Info, Effect.Lost);
+    public static readonly Rule Flattened = new("kml/flattened", Severity.Info, Effect.Lost);
+    public static readonly Rule Escaped = new("kml/description-escaped", Severity.Info);
+    public static readonly Rule Character = new("kml/character", Severity.Warning, Effect.Lost);
+    public static readonly Rule NameField = new("kml/name-field", Severity.Error);
+    public static readonly Rule TargetCrs = new("kml/target-crs", Severity.Error);
+    public static readonly Rule NotPacked = new("kml/not-packed", Severity.Info);
     public static readonly Rule Version = new("kml/version", Severity.Warning, Effect.Lost);
     public static readonly Rule BeyondVersion = new("kml/beyond-version", Severity.Warning);
 

@@ -11,6 +11,7 @@ internal sealed class ConvertCommand : Command
     private static readonly string FormatNames = string.Join(", ", OutputFormat.All);
 
     private readonly InputOptions _input;
+    private readonly KmlOutputOptions _kml = new();
     private readonly Argument<string> _output = Paths.Argument("OUT", "The file to write, or - for standard output. Its extension names the format.");
     private readonly Option<OutputFormat> _to = new("--to") { HelpName = "FORMAT", Description = $"The format to write: {FormatNames}.", CustomParser = ParseFormat };
     private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output and the report if they exist." };
@@ -34,7 +35,7 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _maxDeviation, _splitDescription, _strict, _report })
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _maxDeviation, _splitDescription, _strict, _report }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -71,6 +72,7 @@ internal sealed class ConvertCommand : Command
             SplitDescription = parsed.GetValue(_splitDescription),
             Strict = parsed.GetValue(_strict),
         };
+        options = _kml.ApplyTo(options, parsed);
         if (parsed.GetValue(_maxDeviation) is { } metres)
             options = options with { MaxDeviation = metres };
         if (options.Format is null)
@@ -78,6 +80,8 @@ internal sealed class ConvertCommand : Command
             var extensions = string.Join(", ", OutputFormat.All.SelectMany(format => format.Extensions));
             return Usage.Refuse(this, [$"The name '{output}' does not end in a format that can be written. End it in {extensions}, or pass --to."]);
         }
+        if (options.Format != OutputFormat.Kml && options.Format != OutputFormat.Kmz && _kml.All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+            return Usage.Refuse(this, [$"{stray.Name} applies only to KML and KMZ output. Leave it out, or end the name in .kml or .kmz."]);
         var reportPath = parsed.GetValue(_report);
         if (reportPath is "" or Paths.Standard)
             return Usage.Refuse(this, ["--report takes the name of a file."]);

@@ -28,6 +28,9 @@ public sealed class Feature
     /// <summary>How it is drawn.</summary>
     public FeatureStyle? Style { get; set; }
 
+    /// <summary>Whether the <c>description</c> property has HTML markup, as in KML. Otherwise any tags in it are plain text.</summary>
+    public bool HasHtmlDescription { get; set; }
+
     /// <summary>Where it starts in the input.</summary>
     public Location Location { get; init; } = new("");
 

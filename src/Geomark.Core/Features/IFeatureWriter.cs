@@ -6,6 +6,9 @@ namespace Geomark.Features;
 /// <summary>What every writer is told.</summary>
 internal sealed record WriteSettings(CoordinateReferenceSystem TargetCrs, double MaxDeviation, bool UseProj, Limits Limits)
 {
+    /// <summary>The field that gives each feature its name, in a format that has a place for one.</summary>
+    public string? NameField { get; init; }
+
     public bool IsWgs84 => TargetCrs == CoordinateReferenceSystem.Wgs84;
 }
 

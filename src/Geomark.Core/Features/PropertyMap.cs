@@ -116,6 +116,32 @@ public sealed class PropertyMap : IReadOnlyList<KeyValuePair<string, PropertyVal
         return true;
     }
 
+    /// <summary>The value that a user means by a name: of that name, else in any letter case, else at the end of that dotted path.</summary>
+    internal PropertyValue? Find(string name)
+    {
+        if (IndexOf(name) is >= 0 and var at)
+            return _entries[at].Value;
+        foreach (var (key, value) in Entries)
+        {
+            if (key.Equals(name, StringComparison.OrdinalIgnoreCase))
+                return value;
+            if (value.Map is { } nested && name.Length > key.Length && name[key.Length] == '.' && name.StartsWith(key, StringComparison.OrdinalIgnoreCase))
+                return nested.Find(name[(key.Length + 1)..]);
+        }
+        return null;
+    }
+
+    /// <summary>The name under which a value of ours stands if it has given way: the last of <c>name</c>, <c>_name</c> and so on.</summary>
+    internal string NameAfterGivingWay(string name)
+    {
+        while (Contains(name) && Contains("_" + name))
+            name = "_" + name;
+        return name;
+    }
+
+    /// <summary>Where a written feature has its layer. That keeps its other name for the rest of a file once it has given way.</summary>
+    internal string LayerName => NameAfterGivingWay(Contains("_layer") ? "_layer" : "layer");
+
     private int IndexOf(string name)
     {
         if (Count >= IndexedFrom)

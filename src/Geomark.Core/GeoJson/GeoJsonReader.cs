@@ -9,6 +9,9 @@ namespace Geomark.GeoJson;
 /// <summary>Reads GeoJSON (RFC 7946), sequences of it (RFC 8142 or one per line), and the <c>crs</c> member of the 2008 format.</summary>
 public sealed class GeoJsonReader : FeatureReader
 {
+    /// <summary>The member of a feature that says <c>html</c> if its description has markup.</summary>
+    internal const string DescriptionFormat = "description_format";
+
     private readonly Resource _resource;
     private readonly GeoJsonGeometryReader _geometries;
     private readonly CoordinateReferenceSystem? _givenCrs;
@@ -177,7 +180,9 @@ public sealed class GeoJsonReader : FeatureReader
         }
         // Lines are straight in longitude and latitude, however long (RFC 7946, 3.1.1).
         var feature = new Feature { Id = id, Properties = properties ?? new(), ForeignMembers = foreign, Location = location, WidestEdge = double.MaxValue };
-        feature.Layer = feature.Properties["layer"] is { Kind: PropertyKind.Text } layer ? layer.Text : null;
+        feature.Layer = feature.Properties[feature.Properties.LayerName] is { Kind: PropertyKind.Text } layer ? layer.Text : null;
+        feature.Time = TimeProperties.Read(feature.Properties);
+        feature.HasHtmlDescription = foreign?[DescriptionFormat].Text == "html" && foreign.Remove(DescriptionFormat);
         var geometry = isFeature ? json.Member("geometry") : json;
         if (geometry.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null))
             ReadGeometry(feature, geometry, _givenCrs ?? CrsOf(geometry.Member("crs")) ?? CrsOf(json.Member("crs")) ?? crs);

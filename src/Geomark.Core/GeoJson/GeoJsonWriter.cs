@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geomark.Features;
 using Geomark.Time;
@@ -27,6 +26,8 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     private static readonly JsonEncodedText FeatureType = JsonEncodedText.Encode("Feature");
     private static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
     private static readonly JsonEncodedText Properties = JsonEncodedText.Encode("properties");
+    private static readonly JsonEncodedText DescriptionFormat = JsonEncodedText.Encode(GeoJsonReader.DescriptionFormat);
+    private static readonly JsonEncodedText Html = JsonEncodedText.Encode("html");
     private static readonly JsonEncodedText Geometry = JsonEncodedText.Encode("geometry");
 
     private readonly Stream _target;
@@ -35,7 +36,8 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     private readonly FindingLog _findings;
     private readonly ArrayBufferWriter<byte> _buffer = new(2 * FlushSize);
     private readonly Utf8JsonWriter _json;
-    private readonly GeoJsonGeometryWriter _geometries;
+    private readonly Straightener _straightener;
+    private readonly JsonValueWriter _values;
     private readonly SimpleStyle _styles = new();
 
     // Once a user's field has claimed "layer", ours keeps its other name, so that a column does not change its meaning.
@@ -45,9 +47,9 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     public GeoJsonWriter(Stream target, GeoJsonLayout layout, WriteSettings settings, FindingLog findings)
     {
         (_target, _layout, _settings, _findings) = (target, layout, settings, findings);
-        // The relaxed encoder leaves accents and markup readable; the output is a file, never part of a page.
-        _json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true, MaxDepth = int.MaxValue });
-        _geometries = new GeoJsonGeometryWriter(_json, settings, findings);
+        _json = new Utf8JsonWriter(_buffer, JsonValueWriter.Options);
+        _straightener = new Straightener("GeoJSON", settings, findings);
+        _values = new JsonValueWriter(_json, new GeoJsonGeometryWriter(_json, _straightener));
         if (layout != GeoJsonLayout.Collection)
             return;
         _buffer.Write("{\"type\":\"FeatureCollection\","u8);
@@ -73,13 +75,15 @@ internal sealed class GeoJsonWriter : IFeatureWriter
         if (feature.Id.Kind != PropertyKind.Null)
         {
             _json.WritePropertyName(Id);
-            WriteValue(feature.Id, feature);
+            _values.Write(feature.Id, feature);
         }
         WriteProperties(feature);
         if (feature.GeometryName is not null)
             _json.WriteString("geometry_name", feature.GeometryName);
+        if (feature.HasHtmlDescription)
+            _json.WriteString(DescriptionFormat, Html);
         _json.WritePropertyName(Geometry);
-        WriteValue(PropertyValue.Of(feature.Geometry), feature);
+        _values.Write(PropertyValue.Of(feature.Geometry), feature);
         if (feature.ForeignMembers is { } foreign)
             WriteForeignMembers(foreign, feature);
         _json.WriteEndObject();
@@ -103,7 +107,7 @@ internal sealed class GeoJsonWriter : IFeatureWriter
         }
         if (!_settings.IsWgs84)
             _findings.Add(GeoJsonRules.OtherCrs.At(source, $"RFC 7946 allows only WGS 84. The output names {_settings.TargetCrs.Name} in the older crs member, which GDAL reads but web maps do not."));
-        _geometries.Complete();
+        _straightener.Complete();
         Flush();
         _target.Flush();
     }
@@ -113,8 +117,8 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     private void WriteProperties(Feature feature)
     {
         _json.WriteStartObject(Properties);
-        WriteMembers(feature.Properties, feature);
-        if (feature.Layer is not null)
+        _values.WriteMembers(feature.Properties, feature);
+        if (feature.Layer is not null && feature.Properties["_layer"].Text != feature.Layer)
             _layerName = WriteGivingWay(_layerName, PropertyValue.Of(feature.Layer), feature);
         if (feature.Time is { } time)
         {
@@ -141,7 +145,7 @@ internal sealed class GeoJsonWriter : IFeatureWriter
         if (feature.Properties.NeedsPlace(ref name, value))
         {
             _json.WritePropertyName(name);
-            WriteValue(value, feature);
+            _values.Write(value, feature);
         }
         return name;
     }
@@ -155,60 +159,8 @@ internal sealed class GeoJsonWriter : IFeatureWriter
             if ((name == "id" && !isOfCollection) || name is "type" or "features" or "geometry" or "properties" or "coordinates" or "geometries" or "bbox" or "crs")
                 members.NeedsPlace(ref free, default);
             _json.WritePropertyName(free);
-            WriteValue(value, feature);
+            _values.Write(value, feature);
         }
-    }
-
-    private void WriteMembers(PropertyMap members, Feature feature)
-    {
-        foreach (var (name, value) in members.Entries)
-        {
-            _json.WritePropertyName(name);
-            WriteValue(value, feature);
-        }
-    }
-
-    private void WriteValue(PropertyValue value, Feature feature)
-    {
-        switch (value.Kind)
-        {
-            case PropertyKind.Null:
-                _json.WriteNullValue();
-                break;
-            case PropertyKind.Text:
-                WriteText(value.Text!);
-                break;
-            case PropertyKind.Map:
-                _json.WriteStartObject();
-                WriteMembers(value.Map!, feature);
-                _json.WriteEndObject();
-                break;
-            case PropertyKind.List:
-                _json.WriteStartArray();
-                foreach (var item in value.List!)
-                    WriteValue(item, feature);
-                _json.WriteEndArray();
-                break;
-            case PropertyKind.Geometry:
-                _geometries.Write(value.Geometry!, feature);
-                break;
-            default:
-                _json.WriteRawValue(value.Text!, skipInputValidation: true);
-                break;
-        }
-    }
-
-    // The JSON writer refuses a single piece of over 166 million characters.
-    private void WriteText(ReadOnlySpan<char> text)
-    {
-        if (text.Length <= FlushSize)
-        {
-            _json.WriteStringValue(text);
-            return;
-        }
-        for (; text.Length > FlushSize; text = text[FlushSize..])
-            _json.WriteStringValueSegment(text[..FlushSize], isFinalSegment: false);
-        _json.WriteStringValueSegment(text, isFinalSegment: true);
     }
 
     private void WriteCrs()

@@ -1,6 +1,7 @@
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Styles;
+using Geomark.Text;
 
 namespace Geomark.GeoJson;
 
@@ -30,6 +31,62 @@ internal sealed class SimpleStyle
         var parts = PartsOf(geometry);
         return byParts[(int)parts] ??= Spell(style, parts);
     }
+
+    /// <summary>The style that properties give a geometry; null if they give none. The names that it uses are added to <paramref name="used"/>.</summary>
+    public static FeatureStyle? Read(PropertyMap properties, Geometry? geometry, ICollection<string> used)
+    {
+        var (before, isStyled) = (used.Count, false);
+        foreach (var (name, _) in properties.Entries)
+            isStyled |= IsStyle(name);
+        if (!isStyled)
+            return null;
+
+        T? Take<T>(string name, Func<string, T?> parse)
+        {
+            name = properties.NameAfterGivingWay(name);
+            if (properties[name].Text is not { } text || parse(text) is not { } value)
+                return default;
+            used.Add(name);
+            return value;
+        }
+
+        double? Number(string name, double least = 0, double most = double.MaxValue) =>
+            Take(name, text => DecimalText.TryParse(text, out var number) && number >= least && number <= most ? number : (double?)null);
+
+        // An opacity of 0 by itself says that the part is not drawn, and leaves its colour open.
+        (RgbaColor? Colour, bool? IsShown) Colour(string name, string opacityName, RgbaColor usual)
+        {
+            var (colour, opacity) = (Take(name, RgbaColor.FromHex), Number(opacityName, most: 1));
+            return opacity is not { } share ? (colour, null)
+                : colour is null && share == 0 && usual.Alpha == 0 ? (null, false)
+                : ((colour ?? usual) with { Alpha = (byte)Math.Round(share * 255) }, null);
+        }
+
+        var parts = PartsOf(geometry);
+        var (grey, white) = (new RgbaColor(0x55, 0x55, 0x55), new RgbaColor(0xff, 0xff, 0xff));
+        var style = new FeatureStyle();
+        if ((parts & (Parts.Line | Parts.Area)) != 0 && Colour("stroke", "stroke-opacity", parts == Parts.Area ? grey with { Alpha = 0 } : grey) is var stroke)
+            style = style with { Stroke = stroke.Colour, IsOutlined = stroke.IsShown, StrokeWidth = Number("stroke-width") };
+        if (parts.HasFlag(Parts.Area) && Colour("fill", "fill-opacity", grey with { Alpha = 0 }) is var fill)
+            style = style with { Fill = fill.Colour, IsFilled = fill.IsShown };
+        if (parts.HasFlag(Parts.Marker))
+        {
+            style = style with
+            {
+                Marker = Colour("marker-color", "marker-opacity", white).Colour,
+                Icon = Take("icon", text => text.Contains('/', StringComparison.Ordinal) || Path.HasExtension(text) ? text : null),
+                IconScale = Number("icon-scale"),
+                IconHeading = Number("icon-heading", -360, 360),
+                Label = Colour("label-color", "label-opacity", white).Colour,
+                LabelScale = Number("label-scale"),
+            };
+        }
+        return used.Count > before ? style : null;
+    }
+
+    private static bool IsStyle(string name) => name
+        is "stroke" or "stroke-opacity" or "stroke-width" or "fill" or "fill-opacity" or "marker-color" or "marker-opacity"
+        or "icon" or "icon-scale" or "icon-heading" or "label-color" or "label-opacity" or "label-scale";
 
     private static Parts PartsOf(Geometry? geometry) => geometry switch
     {

@@ -7,6 +7,7 @@ namespace Geomark.Resources;
 internal sealed class Archive : IDisposable
 {
     private readonly ZipArchive _zip;
+    private readonly List<Resource> _all = [];
     private readonly Dictionary<string, Resource> _byPath = [];
     private readonly Dictionary<string, Resource> _byAnyCase = new(StringComparer.OrdinalIgnoreCase);
 
@@ -29,8 +30,6 @@ internal sealed class Archive : IDisposable
                 budget.Spend((ulong)entry.Length, source.Location);
                 var path = entry.FullName.Replace('\\', '/').TrimStart('/');
                 path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
-                if (path.EndsWith('/') || IsMacOsSidecar(path))
-                    continue;
                 var name = $"{source.Name}!/{path}";
                 var resource = new Resource(name, source.Address, () => new EntryStream(this, entry, new Location(name)))
                 {
@@ -38,6 +37,9 @@ internal sealed class Archive : IDisposable
                     EntryPath = path,
                     Budget = budget,
                 };
+                _all.Add(resource);
+                if (path.Length == 0 || path.EndsWith('/') || IsMacOsSidecar(path))
+                    continue;
                 entries.Add(resource);
                 _byPath.TryAdd(path, resource);
                 _byAnyCase.TryAdd(path, resource);
@@ -54,6 +56,9 @@ internal sealed class Archive : IDisposable
 
     /// <summary>The files, in the order they are stored.</summary>
     public IReadOnlyList<Resource> Entries { get; }
+
+    /// <summary>The files together with the entries for folders and macOS's sidecars, for a faithful copy.</summary>
+    public IReadOnlyList<Resource> AllEntries => _all;
 
     public static bool IsZip(Resource resource) => resource.StartsWith("PK\x03\x04"u8) || resource.StartsWith("PK\x05\x06"u8);
 

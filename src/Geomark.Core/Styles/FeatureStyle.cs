@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Geomark.Styles;
 
 /// <summary>A colour with its opacity, in the order that CSS uses.</summary>
@@ -9,6 +11,15 @@ public readonly record struct RgbaColor(byte Red, byte Green, byte Blue, byte Al
 {
     /// <summary>The colour as <c>#rrggbb</c>, without its opacity.</summary>
     public string ToHex() => $"#{Red:x2}{Green:x2}{Blue:x2}";
+
+    /// <summary>The opaque colour <c>#rrggbb</c> or <c>#rgb</c>; null for any other text.</summary>
+    public static RgbaColor? FromHex(string text) => text?.Trim() switch
+    {
+        ['#', var red, var green, var blue] => FromHex($"#{red}{red}{green}{green}{blue}{blue}"),
+        ['#', .. { Length: 6 } digits] when int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var bits) =>
+            new((byte)(bits >> 16), (byte)(bits >> 8), (byte)bits),
+        _ => null,
+    };
 }
 
 /// <summary>How a feature is drawn. Null leaves a part to whoever draws it.</summary>

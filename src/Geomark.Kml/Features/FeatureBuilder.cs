@@ -1,3 +1,4 @@
+using System.Net;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Resources;
@@ -48,13 +49,13 @@ internal sealed class FeatureBuilder
         var others = source.ChildrenBesides(used);
         var feature = new Feature
         {
-            Id = PropertyValue.Of(source.Id),
             Layer = inherited.Layer,
             Location = source.Element.Location,
-            Properties = ReadFields(source),
+            Properties = new PropertyMap(8),
             // The sides of a box follow parallels; lines take the shortest way (KML 2.3, 6.3).
             WidestEdge = shape is LatLonBox ? double.MaxValue : 180,
         };
+        ReadFields(source, feature);
         feature.Style = _styles.StyleOf(source, _definitions, feature.Location);
         if (source.TimePrimitive is { } time && (feature.Time = KmlTime.Of(time)) is null or { Begin: null } or { End: null }
             && time.ReportFaults(_findings, "it is kept as text"))
@@ -95,19 +96,23 @@ internal sealed class FeatureBuilder
     // Producers put a line's tessellate and extrude on these too, and a column must not be true in one row and "1" in the next.
     private static ElementDescriptor ShapeOf(ElementView geometry) => geometry is Point or MultiGeometry ? KmlVocabulary.LineString : geometry.Descriptor;
 
-    private PropertyMap ReadFields(AbstractFeature source)
+    private void ReadFields(AbstractFeature source, Feature feature)
     {
-        var fields = new PropertyMap(8);
-        if (source.ExtendedData is { } data)
-            _fields.Read(data, fields);
-        AddFirst(KmlVocabulary.AbstractFeature_Description, "description");
-        AddFirst(KmlVocabulary.AbstractFeature_Name, "name");
-        return fields;
+        var fields = feature.Properties;
+        var extension = source.ExtendedData is { } data ? _fields.Read(data, fields) : null;
+        feature.Id = extension?.Number is { } digits && PropertyValue.TryParse(digits, PropertyKind.Integer, out var number) ? number : PropertyValue.Of(extension?.Id ?? source.Id);
+        var description = TextOf(KmlVocabulary.AbstractFeature_Description);
+        var isEscaped = extension?.Escaped is true && description?.Contains('<', StringComparison.Ordinal) is false;
+        feature.HasHtmlDescription = !isEscaped && description.AsSpan().ContainsAny('<', '&');
+        AddFirst("description", isEscaped ? WebUtility.HtmlDecode(description) : description);
+        AddFirst("name", TextOf(KmlVocabulary.AbstractFeature_Name));
 
-        void AddFirst(MemberDescriptor member, string name)
+        string? TextOf(MemberDescriptor member) => member.Find(source.Element) is { } element ? XmlProperties.TextOf(element) : null;
+
+        void AddFirst(string name, string? text)
         {
-            if (member.Find(source.Element) is { } element && PropertyValue.Of(XmlProperties.TextOf(element)) is var text && fields.NeedsPlace(ref name, text))
-                fields.Prepend(name, text);
+            if (text is not null && fields.NeedsPlace(ref name, PropertyValue.Of(text)))
+                fields.Prepend(name, PropertyValue.Of(text));
         }
     }
 

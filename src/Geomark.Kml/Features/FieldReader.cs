@@ -10,14 +10,18 @@ internal sealed class FieldReader(SharedDefinitions definitions, XmlProperties x
     private static readonly MemberSet InSchemaData = new(KmlVocabulary.SchemaData, nameof(SchemaData.SimpleData), nameof(SchemaData.SimpleArrayData));
     private static readonly MemberSet InData = new(KmlVocabulary.Data, nameof(Data.DisplayName), nameof(Data.Value));
 
-    /// <summary>Adds the fields to a map. A name that comes again makes a list.</summary>
-    public void Read(ExtendedData extendedData, PropertyMap fields)
+    /// <summary>Adds the fields to a map. A name that comes again makes a list. Gives our own extension, if it is among them.</summary>
+    public FeatureExtension? Read(ExtendedData extendedData, PropertyMap fields)
     {
         foreach (var data in extendedData.Data)
             Read(data, fields);
         foreach (var schemaData in extendedData.SchemaData)
             Read(schemaData, fields);
-        AddOthers(extendedData.ChildrenBesides(InExtendedData), "", fields);
+        var others = extendedData.ChildrenBesides(InExtendedData);
+        var extension = others?.Select(KmlVocabulary.Instance.View).OfType<FeatureExtension>().FirstOrDefault();
+        others?.RemoveAll(other => other == extension?.Element);
+        AddOthers(others, "", fields);
+        return extension;
     }
 
     private void Read(Data data, PropertyMap fields)

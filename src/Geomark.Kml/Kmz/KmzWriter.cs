@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Geomark.Resources;
 
 namespace Geomark.Kml;
 
@@ -13,6 +14,23 @@ internal sealed class KmzWriter(Stream target) : IDisposable
     private readonly ZipArchive _zip = new(target, ZipArchiveMode.Create, leaveOpen: true);
 
     public static bool IsKmzPath(string path) => path.EndsWith(".kmz", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Writes a document as KML, and reports the files that then have no place, or as a KMZ together with those.</summary>
+    public static void WriteDocument(Stream target, bool asKmz, string mainPath, IEnumerable<Resource> others, FindingLog findings, Action<Stream> writeMain)
+    {
+        if (!asKmz)
+        {
+            writeMain(target);
+            foreach (var entry in others)
+                findings.Add(KmlRules.EntryLeftOut(entry.Location, entry.EntryPath));
+            return;
+        }
+        using var kmz = new KmzWriter(target);
+        using (var main = kmz.Create(mainPath))
+            writeMain(main);
+        foreach (var entry in others)
+            kmz.Add(entry.EntryPath, entry.Open);
+    }
 
     /// <summary>Starts an entry; the stream must be disposed before the next.</summary>
     public Stream Create(string path)

@@ -11,6 +11,7 @@ namespace Geomark.Kml;
 [Namespace("gx", KmlVersions.GxNamespace)]
 [Namespace("atom", "http://www.w3.org/2005/Atom")]
 [Namespace("xal", "urn:oasis:names:tc:ciq:xsdschema:xAL:2.0")]
+[Namespace("geomark", XmlName.GeomarkNamespace)]
 internal static partial class KmlVocabulary;
 
 /// <summary>What every identifiable KML element has (KML 2.3, 8.1).</summary>

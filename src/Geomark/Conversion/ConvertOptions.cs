@@ -1,5 +1,6 @@
 using Geomark.Features;
 using Geomark.Geometries;
+using Geomark.Kml;
 
 namespace Geomark;
 
@@ -36,6 +37,20 @@ public sealed record ConvertOptions : ReadOptions
 
     /// <summary>Whether any loss or repair fails the job.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>The KML to write; by default that of a KML input, and otherwise 2.2 with gx.</summary>
+    public KmlVersion? KmlVersion { get; init; }
+
+    /// <summary>The field that names each placemark in KML; by default <c>name</c> or <c>title</c>. Dots lead into nested fields.</summary>
+    public string? NameField { get; init; }
+
+    /// <summary>Whether tags in descriptions from other formats act as HTML in KML. By default they show as text.</summary>
+    public bool HtmlDescriptions { get; init; }
+
+    /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
+    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || SplitDescription || NameField is not null;
+
+    internal KmlOutputOptions Kml => new(KmlVersion, HtmlDescriptions);
 }
 
 /// <summary>What a conversion did.</summary>

@@ -1,5 +1,6 @@
 using Geomark.Crs;
 using Geomark.Features;
+using Geomark.Kml;
 
 namespace Geomark;
 
@@ -10,11 +11,19 @@ internal static class Converter
 
     public static ConversionResult Run(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options)
     {
+        // A file that stays in its format, and that no option changes, is copied node for node and loses nothing.
+        if (reader is KmlReader kml && (format == OutputFormat.Kml || format == OutputFormat.Kmz) && !options.ChangesFeatures && options.TargetCrs is null)
+            return Finish(kml.CopyTo(target, format == OutputFormat.Kmz, options.KmlVersion), reader.Findings, options);
+        return Run(reader, options, settings => format.CreateWriter(target, settings, options, reader.Context));
+    }
+
+    public static ConversionResult Run(FeatureReader reader, ConvertOptions options, Func<WriteSettings, IFeatureWriter> createWriter)
+    {
         var (findings, source) = (reader.Findings, reader.Context.Input.Location);
         var crs = options.TargetCrs is { } name ? CoordinateReferenceSystem.Parse(name) : CoordinateReferenceSystem.Wgs84;
         if (!crs.IsKnown)
             throw CrsFindings.UnknownCrs(crs, "--target-crs", source);
-        var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits);
+        var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits) { NameField = options.NameField };
 
         IEnumerable<Feature> features = reader;
         if (options.Layers.Count > 0)
@@ -25,7 +34,7 @@ internal static class Converter
             features = features.Select(new DescriptionSplitter(reader.Context.Limits, findings).Split);
 
         var count = 0L;
-        using var writer = format.CreateWriter(target, settings, findings);
+        using var writer = createWriter(settings);
         foreach (var feature in features.ReadAhead(feature => feature.Weight))
         {
             writer.Write(feature);
@@ -34,6 +43,11 @@ internal static class Converter
         writer.Complete(reader.Properties, source);
         if (count == 0)
             findings.Add(FeatureRules.None.At(source, options.Box is null ? "The file has no features, so the output has none." : "No feature touches the box. Give --bbox as west,south,east,north in degrees."));
+        return Finish(count, findings, options);
+    }
+
+    private static ConversionResult Finish(long count, FindingLog findings, ConvertOptions options)
+    {
         if (options.Strict && findings.Findings.FirstOrDefault(finding => finding.Effect is Effect.Lost or Effect.Repaired) is { } first)
             throw Strict.Refuse(first.Location, $"Nothing was written, because --strict allows no loss or repair and {first.Rule} is one. Correct the input, or leave out --strict.");
         return new(count, findings);

@@ -38,7 +38,7 @@ internal sealed class DescriptionSplitter(Limits limits, FindingLog findings)
         if (fields.Count == 0)
             return feature;
         if (IsUsedUp(document.Body!, fields, properties["name"].Text))
-            properties.Remove(Description);
+            feature.HasHtmlDescription = !properties.Remove(Description);
         foreach (var (name, value) in fields.Entries)
             properties.AddGivingWay(name, value);
         return feature;

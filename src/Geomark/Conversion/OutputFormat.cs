@@ -1,14 +1,15 @@
 using Geomark.Features;
 using Geomark.GeoJson;
+using Geomark.Kml;
 
 namespace Geomark;
 
 /// <summary>A format that can be written.</summary>
 public sealed class OutputFormat
 {
-    private readonly Func<Stream, WriteSettings, FindingLog, IFeatureWriter> _create;
+    private readonly Func<Stream, WriteSettings, ConvertOptions, ReadContext, IFeatureWriter> _create;
 
-    private OutputFormat(string name, string[] extensions, Func<Stream, WriteSettings, FindingLog, IFeatureWriter> create) =>
+    private OutputFormat(string name, string[] extensions, Func<Stream, WriteSettings, ConvertOptions, ReadContext, IFeatureWriter> create) =>
         (Name, Extensions, _create) = (name, extensions, create);
 
     /// <summary>One FeatureCollection (RFC 7946).</summary>
@@ -20,8 +21,14 @@ public sealed class OutputFormat
     /// <summary>GeoJSON features with a record separator before each (RFC 8142).</summary>
     public static OutputFormat GeoJsonRecords { get; } = Json("geojsonseq-rs", GeoJsonLayout.Records, ".geojsons");
 
+    /// <summary>A KML document.</summary>
+    public static OutputFormat Kml { get; } = Markup("kml", asKmz: false);
+
+    /// <summary>A KML document in a zip archive, with the other files of a KMZ input.</summary>
+    public static OutputFormat Kmz { get; } = Markup("kmz", asKmz: true);
+
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords];
+    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz];
 
     /// <summary>What the command line's <c>--to</c> calls it.</summary>
     public string Name { get; }
@@ -38,8 +45,11 @@ public sealed class OutputFormat
     /// <inheritdoc cref="Name"/>
     public override string ToString() => Name;
 
-    internal IFeatureWriter CreateWriter(Stream target, WriteSettings settings, FindingLog findings) => _create(target, settings, findings);
+    internal IFeatureWriter CreateWriter(Stream target, WriteSettings settings, ConvertOptions options, ReadContext source) => _create(target, settings, options, source);
+
+    private static OutputFormat Markup(string name, bool asKmz) =>
+        new(name, [$".{name}"], (target, settings, options, source) => new KmlFeatureWriter(target, asKmz, settings, options.Kml, source));
 
     private static OutputFormat Json(string name, GeoJsonLayout layout, params string[] extensions) =>
-        new(name, extensions, (target, settings, findings) => new GeoJsonWriter(target, layout, settings, findings));
+        new(name, extensions, (target, settings, _, source) => new GeoJsonWriter(target, layout, settings, source.Findings));
 }

@@ -17,15 +17,6 @@ internal sealed class Summariser(FeatureReader reader)
 
     public static FileSummary Describe(FeatureReader reader) => new Summariser(reader).Run();
 
-    private static PropertyKind Widest(PropertyKind one, PropertyKind other) => (one, other) switch
-    {
-        _ when one == other || other == PropertyKind.Null => one,
-        (PropertyKind.Null, _) => other,
-        (PropertyKind.Integer or PropertyKind.Real, PropertyKind.Integer or PropertyKind.Real) => PropertyKind.Real,
-        (PropertyKind.List, _) or (_, PropertyKind.List) => PropertyKind.List,
-        _ => PropertyKind.Text,
-    };
-
     private FileSummary Run()
     {
         var (all, layers) = (new Tally(null), new OrderedDictionary<string, Tally>());
@@ -40,7 +31,7 @@ internal sealed class Summariser(FeatureReader reader)
             if (straight is not null && GeoJsonGeometryWriter.TypeOf(straight) is var type)
                 layer.GeometryTypes[type] = layer.GeometryTypes.GetValueOrDefault(type) + 1;
             foreach (var (name, value) in feature.Properties.Entries)
-                layer.Fields[name] = Widest(layer.Fields.GetValueOrDefault(name), value.Kind);
+                layer.Fields[name] = FlatFields.Widest(layer.Fields.GetValueOrDefault(name), value.Kind);
         }
         return new FileSummary
         {

@@ -8,7 +8,7 @@ namespace Geomark.Tests.Docs;
 /// <summary>The manual's C# examples. They run alone, because the working folder and the console are the whole process's.</summary>
 [CollectionDefinition(nameof(ExampleTests), DisableParallelization = true)]
 [Collection(nameof(ExampleTests))]
-public sealed class ExampleTests : IDisposable
+public sealed partial class ExampleTests : IDisposable
 {
     private readonly Shell _shell = new();
     private readonly StringWriter _printed = new();

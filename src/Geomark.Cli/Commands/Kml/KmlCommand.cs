@@ -8,5 +8,6 @@ internal sealed class KmlCommand : Command
     public KmlCommand()
         : base("kml", "Works on KML and KMZ files.")
     {
+        Subcommands.Add(new TileCommand());
     }
 }

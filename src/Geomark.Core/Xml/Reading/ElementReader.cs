@@ -167,8 +167,11 @@ internal sealed partial class ElementReader : IDisposable
                         element.AddText(onlySpace ?? "");
                     return;
                 case XmlNodeType.Whitespace when !keepSpace:
-                    onlySpace = element.IsEmpty ? _reader.Value : null;
+                    onlySpace = element.IsEmpty || element.Last is TextNode ? _reader.Value : null;
                     break;
+                case XmlNodeType.CDATA when onlySpace is not null && element.Last is TextNode:
+                    element.AddText(onlySpace);
+                    goto default;
                 case XmlNodeType.Whitespace:
                     element.AddText(Shared(_reader.Value));
                     break;
@@ -178,6 +181,7 @@ internal sealed partial class ElementReader : IDisposable
                     break;
                 default:
                     element.Append(OtherNode());
+                    onlySpace = null;
                     break;
             }
         }

@@ -10,6 +10,7 @@ namespace Geomark.Xml;
 public sealed class XmlName(string localName, string @namespace = "", string prefix = "")
 {
     internal const string XmlnsNamespace = "http://www.w3.org/2000/xmlns/";
+    internal const string GeomarkNamespace = "urn:geomark:1";
     internal const string XsiNamespace = "http://www.w3.org/2001/XMLSchema-instance";
     internal const string XLinkNamespace = "http://www.w3.org/1999/xlink";
 
