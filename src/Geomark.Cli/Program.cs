@@ -5,6 +5,8 @@ var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML a
 {
     new ConvertCommand(),
     new InfoCommand(),
+    new ValidateCommand(),
+    new RulesCommand(),
     new KmlCommand(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),

@@ -6,6 +6,8 @@ namespace Geomark.Generator;
 /// <summary>A partial property marked <c>[Child]</c>, <c>[Attr]</c> or <c>[Content]</c>.</summary>
 internal sealed class MemberDeclaration
 {
+    private static readonly string[] StrictNames = ["Xsd", "Pattern", "Choice", "Extends"];
+
     private MemberDeclaration(IPropertySymbol symbol, string kind, AttributeData mark)
     {
         (Symbol, Kind) = (symbol, kind);
@@ -23,6 +25,7 @@ internal sealed class MemberDeclaration
             : [symbol.Name.CamelCase()];
         IsRequired = mark.Named("Required").Value is true;
         Since = mark.Named("Since").Value as string;
+        Strict = [.. StrictNames.Select(name => mark.Named(name).Value as string)];
         Default = Spell(mark.Named("Default"));
         SimpleType = IsView ? "" : FindSimpleType();
     }
@@ -46,6 +49,9 @@ internal sealed class MemberDeclaration
     public bool IsRequired { get; }
 
     public string? Since { get; }
+
+    /// <summary>The arguments of its <c>StrictFacts</c>.</summary>
+    public string?[] Strict { get; }
 
     /// <summary>The default as XML spells it.</summary>
     public string? Default { get; }

@@ -36,6 +36,8 @@ internal static class VocabularyWriter
     {
         var type = $"{(member.IsView ? "ViewMember" : "ValueMember")}<{member.ItemType.FullName()}>";
         var facts = $"new({Literal(member.Symbol.Name)}, MemberKind.{member.Kind}, {Literal(member.Names)}, {Literal(member.IsRequired)}, {Literal(member.IsRepeated)}, {Literal(member.Since)})";
+        if (member.Strict.Any(fact => fact is not null))
+            facts += $" {{ Strict = new({string.Join(", ", member.Strict.Select(Literal))}) }}";
         var rest = member.Held is { } held ? $"{member.ItemType.BaseType!.Name}, {held.Name}, static element => new(element)"
             : member.IsView ? member.ItemType.Name
             : $"{member.SimpleType}, {Literal(member.Default)}";

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Geomark.Cli;
 
@@ -11,14 +12,19 @@ internal static class Paths
     public static Argument<string> Argument(string name, string description)
     {
         var argument = new Argument<string>(name) { Description = description };
-        argument.Validators.Add(result =>
-        {
-            // Otherwise a mistyped option would be taken for a file.
-            if (result.Tokens is [{ Value: ['-', _, ..] and var word }])
-                result.AddError($"There is no option '{word}'. For a file of that name, write ./{word}.");
-            else if (result.Tokens is [{ Value: "" }])
-                result.AddError($"{name} is empty. Name a file.");
-        });
+        argument.Validators.Add(RefuseOptions);
         return argument;
+    }
+
+    /// <summary>Otherwise a mistyped option would be taken for a file.</summary>
+    public static void RefuseOptions(ArgumentResult result)
+    {
+        foreach (var word in result.Tokens.Select(token => token.Value))
+        {
+            if (word is ['-', _, ..])
+                result.AddError($"There is no option '{word}'. For a file of that name, write ./{word}.");
+            else if (word is "")
+                result.AddError($"{result.Argument.Name} is empty. Name a file.");
+        }
     }
 }

@@ -8,6 +8,12 @@ namespace Geomark.Findings;
 /// <param name="Message">The cause, and what would be right.</param>
 public sealed record Finding(string Rule, Severity Severity, Effect Effect, Location Location, string Message)
 {
+    /// <summary>The name or id of the feature that validation found it in, if there is one.</summary>
+    public string? Feature { get; init; }
+
+    /// <summary>False if it says that a rule of validation could not be run here.</summary>
+    public bool Ran { get; init; } = true;
+
     /// <summary>The finding as <c>file:line:column: severity rule: message</c>.</summary>
     public override string ToString() => Quote.Printable($"{Location}: {Severity.ToString().ToLowerInvariant()} {Rule}: {Message}");
 }

@@ -12,6 +12,9 @@ public sealed class FindingLog
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Tally> _tallies = [];
 
+    /// <summary>Is told of every finding, kept or not.</summary>
+    internal Action<Finding>? Listener { get; init; }
+
     /// <summary>The kept findings by file and line: per rule the first 100, then up to 1000 that say something new.</summary>
     public IReadOnlyList<Finding> Findings
     {
@@ -39,6 +42,7 @@ public sealed class FindingLog
     public void Add(Finding finding)
     {
         ArgumentNullException.ThrowIfNull(finding);
+        Listener?.Invoke(finding);
         lock (_gate)
         {
             if (!_tallies.TryGetValue(finding.Rule, out var tally))

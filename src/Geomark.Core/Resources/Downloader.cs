@@ -76,7 +76,7 @@ internal sealed class Downloader : IDisposable
                 continue;
             }
             if (!response.IsSuccessStatusCode)
-                throw new HttpRequestException($"the server answered {(int)response.StatusCode}");
+                throw new HttpRequestException($"the server answered {(int)response.StatusCode}", null, response.StatusCode);
             using var body = await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
             var buffer = new byte[1 << 16];
             for (int count; (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0;)

@@ -1,9 +1,16 @@
+using System.Net;
+
 namespace Geomark.Resources;
 
 /// <summary>Where a link leads, or else why it is not followed, as words that complete a sentence.</summary>
 internal readonly record struct LinkTarget(Resource? Resource, string Refusal = "")
 {
     public static LinkTarget Refused(string reason) => new(null, reason);
+
+    /// <summary>Whether it is certain that nothing is there, as opposed to not being allowed or able to look.</summary>
+    public bool IsBroken { get; init; }
+
+    public static LinkTarget Broken(string reason) => new(null, reason) { IsBroken = true };
 }
 
 /// <summary>Decides what a link in a file may reach (KML 2.3, C.3 for archives; RFC 3986, 5 for the rest).</summary>
@@ -35,7 +42,7 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
         if (isLocal && !IsAbsolute(path))
             return Local(from, path);
         if (!Uri.TryCreate(from.Address, path, out var address) && !Uri.TryCreate(path, UriKind.Absolute, out address))
-            return LinkTarget.Refused("it is not a valid address");
+            return LinkTarget.Broken("it is not a valid address");
         return address.Scheme switch
         {
             "http" or "https" => Remote(address),
@@ -68,7 +75,7 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
         // Google Earth also looks beside the archive, and files rely on it.
         return archive.Source.Address is { IsFile: true } && Resolve(archive.Source, href) is { Resource: not null } beside
             ? beside
-            : LinkTarget.Refused("the archive has no such entry");
+            : LinkTarget.Broken("the archive has no such entry");
     }
 
     private LinkTarget Local(Resource from, string href)
@@ -97,14 +104,14 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
             var outer = OpenLocal(from, fullPath[..(split + 4)]);
             return outer.Resource is null ? outer
                 : access.AsArchive(outer.Resource)?.Find(fullPath[(split + 5)..].Replace('\\', '/')) is { } entry ? new LinkTarget(entry)
-                : LinkTarget.Refused("the archive has no such entry");
+                : LinkTarget.Broken("the archive has no such entry");
         }
         var real = LocalPath.Real(fullPath);
         if (!real.EndsWith(".xsd", StringComparison.OrdinalIgnoreCase) && !AllowedFolders.Any(folder => LocalPath.IsInside(real, folder)))
             return LinkTarget.Refused("it lies outside the input's folder; pass --allow-path DIR to read there");
         // Devices and pipes have no length, and opening one could wait for ever.
         if (new FileInfo(real) is not { Exists: true, Length: > 0 })
-            return LinkTarget.Refused("the file is missing or empty");
+            return LinkTarget.Broken("the file is missing or empty");
         return new LinkTarget(access.OpenLinked(fullPath, Path.IsPathRooted(from.Name) ? fullPath : Path.GetRelativePath(".", fullPath)));
     }
 
@@ -120,7 +127,7 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
         }
         catch (HttpRequestException fault)
         {
-            return _downloads[address.AbsoluteUri] = LinkTarget.Refused(fault.Message.TrimEnd('.'));
+            return _downloads[address.AbsoluteUri] = LinkTarget.Refused(fault.Message.TrimEnd('.')) with { IsBroken = fault.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone };
         }
     }
 }

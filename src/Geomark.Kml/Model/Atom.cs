@@ -8,7 +8,7 @@ public sealed partial class AtomAuthor : ElementView
 {
     [Child("atom:name")] public partial string? Name { get; set; }
     [Child("atom:uri")] public partial string? Uri { get; set; }
-    [Child("atom:email")] public partial string? Email { get; set; }
+    [Child("atom:email", Pattern = ".+@.+")] public partial string? Email { get; set; }
 }
 
 /// <summary>The web page that a feature belongs to (RFC 4287, 4.2.7).</summary>
@@ -17,8 +17,8 @@ public sealed partial class AtomLink : ElementView
 {
     [Attr(Required = true)] public partial string? Href { get; set; }
     [Attr] public partial string? Rel { get; set; }
-    [Attr] public partial string? Type { get; set; }
-    [Attr("hreflang")] public partial string? HrefLang { get; set; }
+    [Attr(Pattern = ".+/.+")] public partial string? Type { get; set; }
+    [Attr("hreflang", Xsd = "language")] public partial string? HrefLang { get; set; }
     [Attr] public partial string? Title { get; set; }
     [Attr] public partial string? Length { get; set; }
 }

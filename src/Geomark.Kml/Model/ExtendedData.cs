@@ -19,7 +19,7 @@ public sealed partial class Metadata : ElementView;
 public sealed partial class Data : AbstractObject
 {
     [Attr] public partial string? Name { get; set; }
-    [Attr(Since = "2.3")] public partial string? Uom { get; set; }
+    [Attr(Since = "2.3", Xsd = "anyURI")] public partial string? Uom { get; set; }
     [Child] public partial string? DisplayName { get; set; }
     [Child(Required = true)] public partial string? Value { get; set; }
 }
@@ -28,7 +28,7 @@ public sealed partial class Data : AbstractObject
 [Element(Clause = "9.5")]
 public sealed partial class SchemaData : AbstractObject
 {
-    [Attr] public partial string? SchemaUrl { get; set; }
+    [Attr(Xsd = "anyURI")] public partial string? SchemaUrl { get; set; }
     [Child] public partial ViewList<SimpleData> SimpleData { get; }
     [Child] public partial ViewList<SimpleArrayData> SimpleArrayData { get; }
 }
@@ -54,7 +54,7 @@ public sealed partial class SimpleArrayData : AbstractObject
 public sealed partial class Schema : ElementView
 {
     [Attr] public partial string? Name { get; set; }
-    [Attr] public partial string? Id { get; set; }
+    [Attr(Xsd = "ID")] public partial string? Id { get; set; }
     [Child] public partial ViewList<SimpleField> SimpleFields { get; }
     [Child] public partial ViewList<SimpleArrayField> SimpleArrayFields { get; }
 }
@@ -65,7 +65,7 @@ public abstract partial class AbstractField : ElementView
 {
     [Attr] public partial string? Type { get; set; }
     [Attr] public partial string? Name { get; set; }
-    [Attr(Since = "2.3")] public partial string? Uom { get; set; }
+    [Attr(Since = "2.3", Xsd = "anyURI")] public partial string? Uom { get; set; }
     [Child] public partial string? DisplayName { get; set; }
 }
 

@@ -14,18 +14,18 @@ public abstract partial class AbstractFeature : AbstractObject
     [Child] public partial string? Address { get; set; }
     [Child] public partial AddressDetails? AddressDetails { get; set; }
     [Child] public partial string? PhoneNumber { get; set; }
-    [Child("Snippet")] public partial Snippet? Snippet { get; set; }
-    [Child("snippet")] public partial string? PlainSnippet { get; set; }
+    [Child("Snippet", Choice = "snippet")] public partial Snippet? Snippet { get; set; }
+    [Child("snippet", Choice = "snippet")] public partial string? PlainSnippet { get; set; }
     [Child] public partial string? Description { get; set; }
     [Child] public partial AbstractView? View { get; set; }
     [Child] public partial AbstractTimePrimitive? TimePrimitive { get; set; }
-    [Child] public partial string? StyleUrl { get; set; }
+    [Child(Xsd = "anyURI")] public partial string? StyleUrl { get; set; }
     [Child] public partial ViewList<AbstractStyleSelector> StyleSelectors { get; }
     [Child] public partial Region? Region { get; set; }
-    [Child] public partial Metadata? Metadata { get; set; }
-    [Child] public partial ExtendedData? ExtendedData { get; set; }
-    [Child("gx:balloonVisibility", "balloonVisibility", Default = true)] public partial bool? BalloonVisibility { get; set; }
-    [Child("gx:rank", Default = 0)] public partial double? Rank { get; set; }
+    [Child(Choice = "data")] public partial Metadata? Metadata { get; set; }
+    [Child(Choice = "data")] public partial ExtendedData? ExtendedData { get; set; }
+    [Child("gx:balloonVisibility", "balloonVisibility", Default = true, Extends = "feature")] public partial bool? BalloonVisibility { get; set; }
+    [Child("gx:rank", Default = 0, Extends = "feature")] public partial double? Rank { get; set; }
 }
 
 /// <summary>A feature that holds others (KML 2.3, 9.8).</summary>

@@ -6,7 +6,7 @@ namespace Geomark.Kml;
 [Element(Clause = "10.1")]
 public abstract partial class AbstractGeometry : AbstractObject
 {
-    [Child("gx:drawOrder", Default = 0)] public partial int? DrawOrder { get; set; }
+    [Child("gx:drawOrder", Default = 0, Xsd = "integer", Extends = "geometry")] public partial int? DrawOrder { get; set; }
 }
 
 /// <summary>Several geometries as one (KML 2.3, 10.2).</summary>
@@ -21,10 +21,10 @@ public sealed partial class MultiGeometry : AbstractGeometry
 [Element(Clause = "10.3")]
 public sealed partial class Point : AbstractGeometry, IHasAltitudeMode
 {
-    [Child("gx:altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
+    [Child("gx:altitudeOffset", Default = 0, Extends = "geometry")] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial Coordinates? Coordinates { get; set; }
 }
 
@@ -32,11 +32,11 @@ public sealed partial class Point : AbstractGeometry, IHasAltitudeMode
 [ComplexType]
 public abstract partial class AbstractLine : AbstractGeometry, IHasAltitudeMode
 {
-    [Child("gx:altitudeOffset", "altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
+    [Child("gx:altitudeOffset", "altitudeOffset", Default = 0, Extends = "geometry")] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
     [Child(Default = false)] public partial bool? Tessellate { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial Coordinates? Coordinates { get; set; }
 }
 
@@ -52,11 +52,11 @@ public sealed partial class LineString : AbstractLine;
 [Element(Clause = "10.8")]
 public sealed partial class Polygon : AbstractGeometry, IHasAltitudeMode
 {
-    [Child("gx:altitudeOffset", Default = 0)] public partial double? AltitudeOffset { get; set; }
+    [Child("gx:altitudeOffset", Default = 0, Extends = "geometry")] public partial double? AltitudeOffset { get; set; }
     [Child(Default = false)] public partial bool? Extrude { get; set; }
     [Child(Default = false)] public partial bool? Tessellate { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child("outerBoundaryIs")] public partial Boundary? OuterBoundaryIs { get; set; }
     [Child("innerBoundaryIs")] public partial ViewList<Boundary> InnerBoundaryIs { get; }
 }

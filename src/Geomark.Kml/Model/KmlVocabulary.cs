@@ -18,8 +18,8 @@ internal static partial class KmlVocabulary;
 [Element(Clause = "8.1")]
 public abstract partial class AbstractObject : ElementView
 {
-    [Attr] public partial string? Id { get; set; }
-    [Attr] public partial string? TargetId { get; set; }
+    [Attr(Xsd = "ID")] public partial string? Id { get; set; }
+    [Attr(Xsd = "NCName")] public partial string? TargetId { get; set; }
 }
 
 /// <summary>The root element of a KML file (KML 2.3, 7.1).</summary>
@@ -27,7 +27,7 @@ public abstract partial class AbstractObject : ElementView
 public sealed partial class KmlRoot : ElementView
 {
     [Attr] public partial string? Hint { get; set; }
-    [Attr(Since = "2.3")] public partial string? Version { get; set; }
+    [Attr(Since = "2.3", Pattern = @"2\.[23](\.(0|[1-9][0-9]?))?")] public partial string? Version { get; set; }
     [Child] public partial NetworkLinkControl? NetworkLinkControl { get; set; }
     [Child] public partial AbstractFeature? Feature { get; set; }
 }

@@ -8,10 +8,10 @@ namespace Geomark.Kml;
 public partial class BasicLink : AbstractObject
 {
     [Child] public partial string? Href { get; set; }
-    [Child("gx:x", Default = 0)] public partial int? X { get; set; }
-    [Child("gx:y", Default = 0)] public partial int? Y { get; set; }
-    [Child("gx:w", Default = -1)] public partial int? W { get; set; }
-    [Child("gx:h", Default = -1)] public partial int? H { get; set; }
+    [Child("gx:x", Default = 0, Xsd = "integer", Extends = "link")] public partial int? X { get; set; }
+    [Child("gx:y", Default = 0, Xsd = "integer", Extends = "link")] public partial int? Y { get; set; }
+    [Child("gx:w", Default = -1, Xsd = "integer", Extends = "link")] public partial int? W { get; set; }
+    [Child("gx:h", Default = -1, Xsd = "integer", Extends = "link")] public partial int? H { get; set; }
 }
 
 /// <summary>An address, with when and how it is fetched again (KML 2.3, 13.1).</summary>

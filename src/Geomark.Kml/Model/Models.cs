@@ -7,8 +7,8 @@ namespace Geomark.Kml;
 [Element(Clause = "10.9")]
 public sealed partial class Model : AbstractGeometry, IHasAltitudeMode
 {
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial ModelLocation? Location { get; set; }
     [Child] public partial Orientation? Orientation { get; set; }
     [Child] public partial Scale? Scale { get; set; }
@@ -55,6 +55,6 @@ public sealed partial class ResourceMap : AbstractObject
 [SuppressMessage("Naming", "CA1716", Justification = "It is the standard's name.")]
 public sealed partial class Alias : AbstractObject
 {
-    [Child] public partial string? TargetHref { get; set; }
-    [Child] public partial string? SourceHref { get; set; }
+    [Child(Xsd = "anyURI")] public partial string? TargetHref { get; set; }
+    [Child(Xsd = "anyURI")] public partial string? SourceHref { get; set; }
 }

@@ -16,8 +16,8 @@ public abstract partial class AbstractOverlay : AbstractFeature
 public sealed partial class GroundOverlay : AbstractOverlay, IHasAltitudeMode
 {
     [Child(Default = 0)] public partial double? Altitude { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial AbstractExtent? Extent { get; set; }
 }
 

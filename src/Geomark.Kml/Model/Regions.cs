@@ -30,8 +30,8 @@ public sealed partial class LatLonAltBox : AbstractLatLonBox, IHasAltitudeMode
 {
     [Child(Default = 0)] public partial double? MinAltitude { get; set; }
     [Child(Default = 0)] public partial double? MaxAltitude { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
 }
 
 /// <summary>The range of sizes on the screen at which a region is active (KML 2.3, 9.22).</summary>

@@ -30,7 +30,7 @@ public sealed partial class StyleMap : AbstractStyleSelector
 public sealed partial class Pair : AbstractObject
 {
     [Child(Default = StyleState.Normal)] public partial StyleState? Key { get; set; }
-    [Child] public partial string? StyleUrl { get; set; }
+    [Child(Xsd = "anyURI")] public partial string? StyleUrl { get; set; }
     [Child] public partial AbstractStyleSelector? StyleSelector { get; set; }
 }
 
@@ -54,7 +54,7 @@ public abstract partial class AbstractColorStyle : AbstractSubStyle
 {
     [Child(Default = "ffffffff")] public partial KmlColor? Color { get; set; }
     [Child(Default = Kml.ColorMode.Normal)] public partial ColorMode? ColorMode { get; set; }
-    [Child("gx:labelVisibility", Default = false)] public partial bool? LabelVisibility { get; set; }
+    [Child("gx:labelVisibility", Default = false, Extends = "color")] public partial bool? LabelVisibility { get; set; }
 }
 
 /// <summary>How a point's icon is drawn (KML 2.3, 12.12).</summary>
@@ -79,9 +79,9 @@ public sealed partial class LabelStyle : AbstractColorStyle
 public sealed partial class LineStyle : AbstractColorStyle
 {
     [Child(Default = 1)] public partial double? Width { get; set; }
-    [Child("gx:outerColor", Default = "ffffffff")] public partial KmlColor? OuterColor { get; set; }
-    [Child("gx:outerWidth", Default = 0)] public partial double? OuterWidth { get; set; }
-    [Child("gx:physicalWidth", Default = 0)] public partial double? PhysicalWidth { get; set; }
+    [Child("gx:outerColor", Default = "ffffffff", Extends = "line")] public partial KmlColor? OuterColor { get; set; }
+    [Child("gx:outerWidth", Default = 0, Extends = "line")] public partial double? OuterWidth { get; set; }
+    [Child("gx:physicalWidth", Default = 0, Extends = "line")] public partial double? PhysicalWidth { get; set; }
 }
 
 /// <summary>How polygons and extrusions are drawn (KML 2.3, 12.16).</summary>

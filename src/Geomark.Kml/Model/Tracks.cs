@@ -9,8 +9,8 @@ public sealed partial class Track : AbstractGeometry, IHasAltitudeMode
 {
     [Child(Default = false)] public partial bool? Extrude { get; set; }
     [Child(Default = false)] public partial bool? Tessellate { get; set; }
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child] public partial ValueList<TimePosition> When { get; }
     [Child("gx:coord", "coord")] public partial ValueList<string> Coord { get; }
     [Child("gx:angles", "angles")] public partial ValueList<string> Angles { get; }
@@ -22,8 +22,8 @@ public sealed partial class Track : AbstractGeometry, IHasAltitudeMode
 [Element("gx:MultiTrack", "MultiTrack", Clause = "10.16")]
 public sealed partial class MultiTrack : AbstractGeometry, IHasAltitudeMode
 {
-    [Child(Default = Kml.AltitudeMode.ClampToGround)] public partial AltitudeMode? AltitudeMode { get; set; }
-    [Child("gx:altitudeMode", "seaFloorAltitudeMode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
+    [Child(Default = Kml.AltitudeMode.ClampToGround, Choice = "mode")] public partial AltitudeMode? AltitudeMode { get; set; }
+    [Child("gx:altitudeMode", "seaFloorAltitudeMode", Choice = "mode")] public partial SeaFloorAltitudeMode? SeaFloorAltitudeMode { get; set; }
     [Child("gx:interpolate", "interpolate", Default = false)] public partial bool? Interpolate { get; set; }
     [Child] public partial ViewList<Track> Tracks { get; }
 }

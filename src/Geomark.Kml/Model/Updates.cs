@@ -6,7 +6,7 @@ namespace Geomark.Kml;
 [Element(Clause = "13.5")]
 public sealed partial class Update : ElementView
 {
-    [Child(Required = true)] public partial string? TargetHref { get; set; }
+    [Child(Required = true, Xsd = "anyURI")] public partial string? TargetHref { get; set; }
     [Child(Required = true)] public partial ViewList<AbstractUpdateOption> Operations { get; }
 }
 

@@ -45,6 +45,18 @@ internal abstract class MemberAttribute(string[] names) : Attribute
 
     /// <summary>The version of the standard that added it.</summary>
     public string? Since { get; set; }
+
+    /// <summary>The built-in XSD type that validation demands, where the property's type is wider or narrower.</summary>
+    public string? Xsd { get; set; }
+
+    /// <summary>A regular expression that validation demands of the whole value.</summary>
+    public string? Pattern { get; set; }
+
+    /// <summary>Members that name the same choice share one place, and exclude each other.</summary>
+    public string? Choice { get; set; }
+
+    /// <summary>Members that name the same extension point share one place, in any order and number.</summary>
+    public string? Extends { get; set; }
 }
 
 /// <summary>

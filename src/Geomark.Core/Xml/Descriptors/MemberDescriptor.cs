@@ -8,7 +8,13 @@ internal enum MemberKind
 }
 
 /// <summary>What a declaration says about one member, apart from its type.</summary>
-internal readonly record struct MemberFacts(string Property, MemberKind Kind, string[] Names, bool IsRequired, bool IsRepeated, string? Since);
+internal readonly record struct MemberFacts(string Property, MemberKind Kind, string[] Names, bool IsRequired, bool IsRepeated, string? Since)
+{
+    public StrictFacts Strict { get; init; }
+}
+
+/// <summary>What only validation needs to know about a member; see <see cref="MemberAttribute"/>.</summary>
+internal readonly record struct StrictFacts(string? Xsd, string? Pattern, string? Choice, string? Extends);
 
 /// <summary>One child, attribute or text of an element.</summary>
 internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts facts, ElementDescriptor? group)
@@ -27,6 +33,8 @@ internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts fact
 
     /// <summary>The version of the standard that added it; null if it was there from the start.</summary>
     public string? Since => facts.Since;
+
+    public StrictFacts Strict => facts.Strict;
 
     /// <summary>The names that a child may have, besides those of its <see cref="Group"/>.</summary>
     public IReadOnlyList<Symbol> Symbols => _symbols;

@@ -1,7 +1,6 @@
 using Geomark.Features;
-using Geomark.Resources;
 
-namespace Geomark.Gml;
+namespace Geomark.Resources;
 
 /// <summary>Finds the document that a <c>schemaLocation</c> names: in the catalog, at the address, or beside the file that names it.</summary>
 internal sealed class SchemaLocator(ReadContext context)

@@ -1,0 +1,116 @@
+using Geomark.Features;
+using Geomark.Resources;
+using Geomark.Xml;
+
+namespace Geomark.Validation;
+
+/// <summary>One suite at work on one file: which rules are selected, and every finding. Findings may come from several threads.</summary>
+internal sealed class ValidationRun
+{
+    private readonly ValidationSuite _suite;
+    private readonly HashSet<string> _selected;
+    private readonly List<Finding> _findings = [];
+    private readonly HashSet<(string Rule, string Message)> _notRun = [];
+
+    // One mistake of a program is repeated in each feature that it wrote.
+    private readonly HashSet<string> _messages = [];
+
+    public ValidationRun(ValidationSuite suite, ReadContext context, ValidationOptions options)
+    {
+        (_suite, Context, Options) = (suite, context, options);
+        Rules = [.. suite.Rules.Where(rule => options.Rules.Count > 0 ? options.Rules.Contains(rule.Id) : rule.Level <= (options.Level ?? int.MaxValue))];
+        _selected = [.. Rules.Select(rule => rule.Id)];
+    }
+
+    public ReadContext Context { get; }
+
+    public ValidationOptions Options { get; }
+
+    public IReadOnlyList<ValidationRule> Rules { get; }
+
+    /// <summary>Whether rules were named, so that the root may be any element.</summary>
+    public bool AllowsFragments => Options.Rules.Count > 0;
+
+    public bool IsSelected(ValidationRule rule) => _selected.Contains(rule.Id);
+
+    /// <summary>A reader whose repairs are errors.</summary>
+    public ElementReader Read(Resource document) => new(document, Context.Limits, new FindingLog { Listener = Malformed });
+
+    /// <summary>Records a fault, if its rule is selected.</summary>
+    /// <param name="rule">The rule that is broken.</param>
+    /// <param name="location">Where.</param>
+    /// <param name="message">The cause and the remedy.</param>
+    /// <param name="feature">The name or id of the feature around it.</param>
+    /// <param name="severity">Another one than the rule's.</param>
+    public void Report(ValidationRule rule, Location location, string message, string? feature = null, Severity? severity = null)
+    {
+        if (IsSelected(rule))
+            Add(new Finding(rule.Id, severity ?? rule.Severity, Effect.None, location, message) { Feature = feature });
+    }
+
+    /// <summary>Records that a rule could not be run at a place. Each reason is recorded once.</summary>
+    public void NotRun(ValidationRule rule, Location location, string reason, string? feature = null)
+    {
+        lock (_findings)
+        {
+            if (IsSelected(rule) && _notRun.Add((rule.Id, reason)))
+                Add(new Finding(rule.Id, Severity.Info, Effect.None, location, $"Not run: {reason}.") { Feature = feature, Ran = false });
+        }
+    }
+
+    /// <summary>Records that no rule but <paramref name="cause"/> could be run.</summary>
+    public void SkipAllBut(ValidationRule? cause, Location location, string reason)
+    {
+        foreach (var rule in Rules.Where(rule => rule != cause))
+            NotRun(rule, location, reason);
+    }
+
+    /// <summary>Checks every document of the input. One that cannot be read to its end gives a finding.</summary>
+    public ValidationResult Complete(string path)
+    {
+        var documents = new List<Resource>();
+        Attempt(() => documents.AddRange(_suite.Documents(Context)));
+        foreach (var document in documents)
+            Attempt(() => _suite.Validate(document, this));
+        foreach (var id in Options.Rules.Distinct().Where(id => !_selected.Contains(id)))
+            Add(new Finding(id, Severity.Info, Effect.None, new Location(path), $"Not run: the file is held to {_suite.Name}, which has no such rule.") { Ran = false });
+        var places = documents.Index().DistinctBy(each => each.Item.Name).ToDictionary(each => each.Item.Name, each => each.Index);
+        List<Finding> findings = [.. _findings.OrderBy(finding => places.GetValueOrDefault(finding.Location.File))
+            .ThenBy(finding => finding.Location.Line).ThenBy(finding => finding.Location.Column)];
+        return new ValidationResult(path, _suite.Name, Options.Level, Rules, findings) { Excerpts = Excerpt.Read(documents, findings) };
+    }
+
+    private void Attempt(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (GeomarkException refusal)
+        {
+            var fault = refusal.Finding;
+            var isMalformed = fault.Rule == XmlRules.WellFormed.Id || fault.Rule == ResourceRules.Truncated.Id;
+            if (isMalformed)
+                Malformed(fault);
+            else
+                Add(fault);
+            SkipAllBut(isMalformed ? _suite.WellFormed : null, fault.Location, "the file cannot be read past this point");
+        }
+    }
+
+    // Whichever rules are selected, a file that is not XML never passes.
+    private void Malformed(Finding fault) =>
+        Add(fault with { Rule = IsSelected(_suite.WellFormed) ? _suite.WellFormed.Id : fault.Rule, Severity = Severity.Error, Effect = Effect.None });
+
+    private void Add(Finding finding)
+    {
+        lock (_findings)
+        {
+            if (_messages.TryGetValue(finding.Message, out var known))
+                finding = finding with { Message = known };
+            else
+                _messages.Add(finding.Message);
+            _findings.Add(finding);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Xml;
+using System.Xml.Schema;
+using Geomark.Resources;
+using Geomark.Validation;
+using Geomark.Xml;
+
+namespace Geomark.Kml.Validation;
+
+/// <summary>Elements of other namespaces, which are held to the schema that <c>xsi:schemaLocation</c> names (KML 2.3, 6.6 and 6.7).</summary>
+internal sealed class ProfileContent(KmlSuite suite, Resource document, Element root, ValidationRun run, Func<Element, string?> featureOf) : IForeignContent
+{
+    private const string XalAddress = "http://docs.oasis-open.org/election/external/xAL.xsd";
+
+    private static readonly string[] PointSuffixes = ["SimpleExtensionGroup", "ObjectExtensionGroup", "ExtensionGroup", "Extension"];
+
+    private readonly Dictionary<string, LoadedSchemas> _schemas = [];
+    private readonly SchemaSetLoader _loader = new(run.Context);
+    private StructureChecker? _gx;
+
+    public Slot? SlotOf(ContentModel owner, Element element)
+    {
+        if (element.Name.In(KmlVocabulary.Instance).Family is not null || SchemasOf(element).Set is not { } set)
+            return null;
+        var head = Declaration(set, new(element.Name.LocalName, element.Name.Namespace));
+        while (head is not null && head.QualifiedName.Namespace != KmlVersions.Namespace)
+            head = Declaration(set, head.SubstitutionGroup);
+        return head?.Name is { } name ? ExtensionPoint(owner, name) ?? owner.Slots.FirstOrDefault(slot => Lineage(slot?.Content).Any(type => $"{type.TypeName}Group" == name)) : null;
+    }
+
+    public void Check(Element element)
+    {
+        // KML's schema imports that of xAL, so an address is a matter of schema validity.
+        var rule = element.Kind() == KmlVocabulary.AddressDetails ? suite.WellFormed : KmlSuite.Extension;
+        var family = element.Name.In(KmlVocabulary.Instance).Family?.Prefix;
+        if (!run.IsSelected(rule) || family == "kml")
+            return;
+        if (family == "gx")
+        {
+            CheckGx(element);
+            return;
+        }
+        var (set, problem) = SchemasOf(element);
+        if (set is null)
+            run.NotRun(rule, element.Location, $"the elements of {Quote.Of(element.Name.Namespace)} were not checked, as {problem}", featureOf(element));
+        else if (Declaration(set, new(element.Name.LocalName, element.Name.Namespace)) is null)
+            Report(rule, element, $"The schema of {Quote.Of(element.Name.Namespace)} does not declare {element}. Check its name.");
+        else
+            new XsdChecker(set, (at, message) => Report(rule, at, $"{message} Make it match its schema.")).Check(element);
+    }
+
+    private static XmlSchemaElement? Declaration(XmlSchemaSet set, XmlQualifiedName name) => set.GlobalElements[name] as XmlSchemaElement;
+
+    private static IEnumerable<ElementDescriptor> Lineage(ElementDescriptor? descriptor)
+    {
+        for (; descriptor is not null; descriptor = descriptor.Base)
+            yield return descriptor;
+    }
+
+    /// <summary>An extension point is named after a type, and stands after that type's members (KML 2.3, 6.7.2).</summary>
+    private static Slot? ExtensionPoint(ContentModel owner, string head)
+    {
+        var name = Array.Find(PointSuffixes, suffix => head.EndsWith(suffix, StringComparison.Ordinal)) is { } found ? head[..^found.Length] : null;
+        var type = Lineage(owner.Descriptor).FirstOrDefault(type => type.TypeName == name || type.TypeName == $"Abstract{name}"
+            || type.Names.Any(symbol => symbol.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase)));
+        return type is null ? null : new Slot(owner.Slots.Max(slot => slot?.Order < type.Members.Count ? slot.Order : 0), Bit: 0, IsRepeated: true);
+    }
+
+    private static bool IsGx(Node? node) => node is Element { Name.Namespace: KmlVersions.GxNamespace };
+
+    // In KML 2.2 the grammar has gx itself. The KML inside a gx element is checked as part of the document.
+    private void CheckGx(Element element)
+    {
+        if (suite.Version == KmlVersion.Kml22)
+            return;
+        _gx ??= new StructureChecker(KmlGrammar.Kml23WithGx, (at, message) =>
+        {
+            if (IsGx(at) || (IsGx(at.Parent) && !message.Contains("should be", StringComparison.Ordinal)))
+                Report(KmlSuite.Extension, at, message);
+        });
+        if (KmlGrammar.Kml23WithGx.Global(element.Name) is null)
+            run.NotRun(KmlSuite.Extension, element.Location, $"{element} was not checked, as Google's published schema does not have it", featureOf(element));
+        else
+            _gx.Check(element);
+    }
+
+    private void Report(ValidationRule rule, Element at, string message) => run.Report(rule, at.Location, message, featureOf(at));
+
+    private LoadedSchemas SchemasOf(Element element)
+    {
+        var space = element.Name.Namespace;
+        var address = SchemaSetLoader.Hints(element).Concat(SchemaSetLoader.Hints(root)).FirstOrDefault(hint => hint.Namespace == space).Address
+            ?? (element.Name.In(KmlVocabulary.Instance).Family?.Prefix == "xal" ? XalAddress : null);
+        if (address is null)
+            return new(null, "xsi:schemaLocation names no schema for them");
+        return _schemas.TryGetValue(address, out var known) ? known : _schemas[address] = _loader.Load(document, address);
+    }
+}

@@ -1,0 +1,70 @@
+using Geomark.Features;
+using Geomark.Resources;
+using Geomark.Xml;
+
+namespace Geomark.Kml.Validation;
+
+/// <summary>What a link leads to. Without a kind, the problem says why nothing was found.</summary>
+internal sealed record Probe(MediaKind? Kind, Resource? Resource = null, string Problem = "", bool IsBroken = false);
+
+/// <summary>Looks at what the links of one document lead to, once for each address.</summary>
+internal sealed class LinkTargets(Resource document, ReadContext context)
+{
+    private readonly Dictionary<string, Probe> _probes = [];
+    private readonly Dictionary<Resource, List<string>?> _textures = [];
+
+    public Probe Probe(string address)
+    {
+        if (address.StartsWith("data:", StringComparison.OrdinalIgnoreCase))
+            return new(MediaKinds.OfType(address[5..Math.Min(address.Length, 100)]));
+        if (_probes.TryGetValue(address, out var known))
+            return known;
+        return _probes.Count < context.Limits.Links ? _probes[address] = Look(address) : new(null, Problem: "there are too many links; raise that with --limit links=N");
+    }
+
+    /// <summary>The files that a COLLADA model names as its images; null if the resource is no such model, or cannot be read.</summary>
+    public IReadOnlyList<string>? TexturesOf(Probe model) =>
+        model is not { Kind: MediaKind.Model, Resource: { } resource } ? null
+        : _textures.TryGetValue(resource, out var known) ? known
+        : _textures[resource] = ReadTextures(resource);
+
+    private Probe Look(string address)
+    {
+        var path = LinkResolver.Split(address).Document;
+        if (path.Length == 0)
+            return new(null, Problem: "it names no file", IsBroken: true);
+        try
+        {
+            var target = context.Links.Resolve(document, path);
+            return target.Resource is { } resource ? new(MediaKinds.Of(resource, context), resource) : new(null, Problem: target.Refusal, IsBroken: target.IsBroken);
+        }
+        catch (GeomarkException refusal)
+        {
+            return new(null, Problem: $"it cannot be read ({refusal.Finding.Message.TrimEnd('.')})", IsBroken: !refusal.Finding.Rule.StartsWith("limit/", StringComparison.Ordinal));
+        }
+    }
+
+    private List<string>? ReadTextures(Resource model)
+    {
+        try
+        {
+            using var reader = context.PeekXml(model);
+            if (reader.ReadRoot().Name.LocalName != "COLLADA")
+                return null;
+            var files = new List<string>();
+            while (reader.ReadNext(name => name.LocalName == "image") is { } image)
+            {
+                reader.ReadContent(image);
+                // COLLADA 1.4 has the address in init_from, and 1.5 in a ref inside that.
+                files.AddRange(image.Descendants().Where(IsAddress).Select(source => source.Text.Trim()));
+            }
+            return files;
+        }
+        catch (GeomarkException)
+        {
+            return null;
+        }
+
+        static bool IsAddress(Element element) => element is { Name.LocalName: "init_from" or "ref", FirstElement: null } && !string.IsNullOrWhiteSpace(element.Text);
+    }
+}
