@@ -53,7 +53,7 @@ internal sealed class ConvertCommand : Command
 
     private static double? ParseDeviation(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
 
-    private static Bounds? ParseBox(ArgumentResult result) =>
+    public static Bounds? ParseBox(ArgumentResult result) =>
         Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) is [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north] && south <= north
             ? new Bounds(west, south, east, north)
             : Refuse<Bounds?>(result, "west,south,east,north in degrees, such as 5.9,47.3,15.0,55.1");

@@ -66,6 +66,13 @@ internal sealed class Job
         }
     }
 
+    /// <summary>Reports an error that the command itself has found.</summary>
+    public void Fail(Finding error)
+    {
+        _hasFailed = true;
+        Findings.Add(error);
+    }
+
     private static int Stopped()
     {
         Console.Error.WriteLine("geomark: Stopped. No file was written.");

@@ -9,12 +9,14 @@ internal static class Usage
 
     public static int Refuse(Command command, IEnumerable<string> problems)
     {
-        var name = command.Parents.Any() ? $"geomark {command.Name}" : "geomark";
+        var name = NameOf(command);
         foreach (var problem in problems)
             Console.Error.WriteLine($"{name}: {problem}");
         Console.Error.WriteLine($"See '{name} --help'.");
         return ExitCode.WrongUsage;
     }
+
+    private static string NameOf(Symbol command) => command.Parents.FirstOrDefault() is { } parent ? $"{NameOf(parent)} {command.Name}" : "geomark";
 
     // One mistake shifts the words after it, and the parser complains of each. This names only the cause.
     private static IEnumerable<string> Problems(ParseResult parsed)

@@ -35,6 +35,7 @@ internal sealed class Archive : IDisposable
                 {
                     Archive = this,
                     EntryPath = path,
+                    IsStoredAbsolute = entry.FullName is ['/' or '\\', ..],
                     Budget = budget,
                 };
                 _all.Add(resource);

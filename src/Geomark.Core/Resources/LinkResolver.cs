@@ -45,7 +45,7 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
             return LinkTarget.Broken("it is not a valid address");
         return address.Scheme switch
         {
-            "http" or "https" => Remote(address),
+            "http" or "https" => Remote(address) is var direct && direct.Resource is null ? RemoteEntry(address) ?? direct : direct,
             "file" when !isLocal => LinkTarget.Refused("a document from the network may not read local files"),
             "file" when address.Host is "" or "localhost" => Local(from, address.AbsolutePath),
             _ => LinkTarget.Refused("only files, http and https can be read"),
@@ -113,6 +113,16 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
         if (new FileInfo(real) is not { Exists: true, Length: > 0 })
             return LinkTarget.Broken("the file is missing or empty");
         return new LinkTarget(access.OpenLinked(fullPath, Path.IsPathRooted(from.Name) ? fullPath : Path.GetRelativePath(".", fullPath)));
+    }
+
+    // As on disk, "styles.kmz/doc.kml" names an entry of an archive.
+    private LinkTarget? RemoteEntry(Uri address)
+    {
+        var split = address.AbsolutePath.IndexOf(".kmz/", StringComparison.OrdinalIgnoreCase);
+        return split >= 0 && Remote(new Uri(address.GetLeftPart(UriPartial.Authority) + address.AbsolutePath[..(split + 4)])).Resource is { } outer
+            && access.AsArchive(outer) is { } archive && Entry(archive, address.AbsolutePath[(split + 5)..]) is { } entry
+            ? new LinkTarget(entry)
+            : null;
     }
 
     private LinkTarget Remote(Uri address)

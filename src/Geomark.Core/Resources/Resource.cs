@@ -15,6 +15,9 @@ internal sealed class Resource(string name, Uri? address, Func<Stream> open)
 
     public string EntryPath { get; init; } = "";
 
+    /// <summary>Whether the archive stores <see cref="EntryPath"/> with a slash before it.</summary>
+    public bool IsStoredAbsolute { get; init; }
+
     /// <summary>How many more bytes may be unpacked from here, if this came out of an archive itself.</summary>
     public UnpackBudget? Budget { get; init; }
 

@@ -85,7 +85,8 @@ internal sealed class DocumentWalker
         switch (view)
         {
             case Schema or AbstractStyleSelector:
-                _definitions.Define(view);
+            case null when IdIndex.IsCascadingStyle(symbol):
+                _definitions.Define(element);
                 return [];
             case NetworkLink link:
                 return _follow(link, Current());

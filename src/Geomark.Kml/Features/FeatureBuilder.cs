@@ -47,6 +47,7 @@ internal sealed class FeatureBuilder
             _ => ((ElementView?)((Placemark)source).Geometry, InPlacemark),
         };
         var others = source.ChildrenBesides(used);
+        others?.RemoveAll(StyleDefinition.IsSelector);
         var feature = new Feature
         {
             Layer = inherited.Layer,

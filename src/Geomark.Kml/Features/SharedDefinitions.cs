@@ -1,5 +1,6 @@
 using Geomark.Features;
 using Geomark.Resources;
+using Geomark.Styles;
 using Geomark.Xml;
 
 namespace Geomark.Kml;
@@ -10,15 +11,15 @@ namespace Geomark.Kml;
 /// </summary>
 internal sealed class SharedDefinitions(Resource document, DefinitionLibrary library)
 {
-    private readonly Dictionary<string, StyleDefinition> _styles = [];
+    private readonly Dictionary<string, StyleDefinition<FeatureStyle>> _styles = [];
     private readonly Dictionary<string, Dictionary<string, PropertyKind>> _schemas = [];
     private readonly Dictionary<(int Line, int Column), string> _lateNames = [];
     private bool _isComplete;
 
     /// <summary>Takes in a style or schema. An id that comes again replaces the earlier one, as files pasted together need.</summary>
-    public void Define(ElementView definition) => Define(definition, library.Context.Findings, replace: true);
+    public void Define(Element definition) => Define(definition, library.Context.Findings, replace: true);
 
-    public StyleDefinition? FindStyle(string url, out SharedDefinitions owner, out string problem) =>
+    public StyleDefinition<FeatureStyle>? FindStyle(string url, out SharedDefinitions owner, out string problem) =>
         Find(url, static definitions => definitions._styles, out owner, out problem);
 
     /// <summary>The kind of each of a schema's fields.</summary>
@@ -40,7 +41,7 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
         _ => PropertyKind.Text,
     };
 
-    private void Define(ElementView definition, FindingLog findings, bool replace)
+    private void Define(Element definition, FindingLog findings, bool replace)
     {
         void Add<T>(Dictionary<string, T> table, string? id, T value)
         {
@@ -48,9 +49,9 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
                 table[id.Trim()] = value;
         }
 
-        if (definition is AbstractStyleSelector selector)
-            Add(_styles, selector.Id, StyleDefinition.Of(selector, findings));
-        if (definition is not Schema schema)
+        if (StyleDefinition.IsSelector(definition))
+            Add(_styles, IdIndex.IdOf(definition), StyleResolver.Define(definition, findings));
+        if (KmlVocabulary.Instance.View(definition) is not Schema schema)
             return;
         var fields = new Dictionary<string, PropertyKind>();
         foreach (var field in schema.SimpleFields.Concat<AbstractField>(schema.SimpleArrayFields))
@@ -107,10 +108,10 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
                     open.Push(parent with { HasFeatures = true });
                 open.Push((element, depth, false));
             }
-            else if (view is Schema or AbstractStyleSelector { Id: not null })
+            else if (view is Schema || (StyleDefinition.IsSelector(element) && IdIndex.IdOf(element) is not null))
             {
                 reader.ReadContent(element);
-                foreach (var definition in element.Descendants().Select(KmlVocabulary.Instance.View).OfType<AbstractStyleSelector>().Prepend(view))
+                foreach (var definition in element.Descendants().Where(inner => StyleDefinition.IsSelector(inner) && IdIndex.IdOf(inner) is not null).Prepend(element))
                     Define(definition, findings, replace: false);
             }
             else if (element.Name.LocalName == "name" && open.TryPeek(out var owner) && owner.HasFeatures && owner.Depth == depth - 1)
@@ -123,5 +124,5 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
 
     private static bool IsOfInterest(XmlName name) => name.In(KmlVocabulary.Instance) is var symbol && symbol.Descriptor is { } descriptor
         ? descriptor.Is(KmlVocabulary.AbstractFeature) || descriptor.Is(KmlVocabulary.AbstractStyleSelector) || descriptor == KmlVocabulary.Schema
-        : KmlVocabulary.AbstractFeature_Name.Matches(symbol);
+        : KmlVocabulary.AbstractFeature_Name.Matches(symbol) || IdIndex.IsCascadingStyle(symbol);
 }

@@ -36,24 +36,22 @@ internal sealed class IdIndex : ITreeWatcher
 
     public static bool IsCascadingStyle(Symbol symbol) => symbol is { LocalName: "CascadingStyle", Family: not null };
 
-    public static IdKind KindOf(Element element) => element.Name.In(KmlVocabulary.Instance) switch
-    {
-        var symbol when symbol.Descriptor == KmlVocabulary.Schema => IdKind.Schema,
-        var symbol when symbol.Descriptor?.Is(KmlVocabulary.AbstractStyleSelector) ?? IsCascadingStyle(symbol) => IdKind.Style,
-        _ => IdKind.Object,
-    };
+    public static IdKind KindOf(Element element) =>
+        StyleDefinition.IsSelector(element) ? IdKind.Style
+        : element.Name.In(KmlVocabulary.Instance).Descriptor == KmlVocabulary.Schema ? IdKind.Schema
+        : IdKind.Object;
 
     /// <summary>
-    /// The element with an id. Of several it is the last one, or with <paramref name="from"/> the last before that element and
+    /// The element with an id. Of several it is the last one, or with <paramref name="from"/> the last before that place and
     /// else the first, as files that were pasted together need.
     /// </summary>
-    public Element? Find(IdKind kind, string id, Element? from = null)
+    public Element? Find(IdKind kind, string id, Location from = default)
     {
         if (!_elements.TryGetValue((kind, id), out var all))
             return null;
         while (all.Count > 0 && !IsCurrent(all[^1], kind, id))
             all.RemoveAt(all.Count - 1);
-        if (all.Count > 1 && from is { Line: > 0 } && all[LastBefore(all, from)] is var nearest && IsCurrent(nearest, kind, id))
+        if (all.Count > 1 && from.Line > 0 && all[LastBefore(all, from)] is var nearest && IsCurrent(nearest, kind, id))
             return nearest;
         return all.Count > 0 ? all[^1] : null;
     }
@@ -77,7 +75,7 @@ internal sealed class IdIndex : ITreeWatcher
             Add(IdKind.Schema, name, element);
     }
 
-    private static int LastBefore(List<Element> all, Element from)
+    private static int LastBefore(List<Element> all, Location from)
     {
         var (low, high) = (0, all.Count - 1);
         while (low < high)

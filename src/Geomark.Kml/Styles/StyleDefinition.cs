@@ -1,74 +1,46 @@
-using Geomark.Styles;
 using Geomark.Xml;
 
 namespace Geomark.Kml;
 
-/// <summary>A style, or the normal state of a style map, in far less memory than its tree: a link to follow and what overrides it.</summary>
-internal sealed record StyleDefinition(string? Url, FeatureStyle? Own, Location Location)
+/// <summary>One state of a style selector: the styles that it links to, in order, and what overrides them.</summary>
+/// <typeparam name="TStyle">What a <c>Style</c> is kept as.</typeparam>
+internal sealed record StyleDefinition<TStyle>(string[] Urls, TStyle? Own, Location Location)
+    where TStyle : class;
+
+/// <summary>Reads <c>Style</c>, <c>StyleMap</c>, and the <c>gx:CascadingStyle</c> of Google Earth for web (KML 2.3, 12.1 to 12.4).</summary>
+internal static class StyleDefinition
 {
-    private static readonly MemberSet InStyle = new(
-        KmlVocabulary.Style, nameof(Style.IconStyle), nameof(Style.LabelStyle), nameof(Style.LineStyle), nameof(Style.PolyStyle));
+    public static bool IsSelector(Element element) => element.Name.In(KmlVocabulary.Instance) is var symbol
+        && (symbol.Descriptor?.Is(KmlVocabulary.AbstractStyleSelector) ?? IdIndex.IsCascadingStyle(symbol));
 
-    /// <summary>Reads a selector and reports what in it has no place in a <see cref="FeatureStyle"/>.</summary>
-    public static StyleDefinition Of(AbstractStyleSelector selector, FindingLog findings)
+    /// <param name="selector">The element.</param>
+    /// <param name="state">Chooses among the pairs of each map on the way.</param>
+    /// <param name="read">Makes the style that the selector ends in.</param>
+    /// <param name="passOver">Is given the pairs that were not chosen.</param>
+    public static StyleDefinition<TStyle> Of<TStyle>(Element selector, StyleState state, Func<Style, TStyle> read, Action<Pair>? passOver = null)
+        where TStyle : class
     {
-        selector.ReportFaults(findings, "it is ignored");
-        return Read(selector, findings);
-    }
-
-    /// <summary>Each value of <paramref name="over"/> replaces that of <paramref name="under"/> (KML 2.3, 6.4).</summary>
-    public static FeatureStyle? Merge(FeatureStyle? under, FeatureStyle? over) => under is null || over is null ? over ?? under : new()
-    {
-        Stroke = over.Stroke ?? under.Stroke,
-        StrokeWidth = over.StrokeWidth ?? under.StrokeWidth,
-        Fill = over.Fill ?? under.Fill,
-        IsFilled = over.IsFilled ?? under.IsFilled,
-        IsOutlined = over.IsOutlined ?? under.IsOutlined,
-        Marker = over.Marker ?? under.Marker,
-        Icon = over.Icon ?? under.Icon,
-        IconScale = over.IconScale ?? under.IconScale,
-        IconHeading = over.IconHeading ?? under.IconHeading,
-        Label = over.Label ?? under.Label,
-        LabelScale = over.LabelScale ?? under.LabelScale,
-    };
-
-    private static StyleDefinition Read(AbstractStyleSelector selector, FindingLog findings)
-    {
-        if (selector is Style style)
-            return new(null, Read(style, findings), style.Element.Location);
-        Pair? normal = null;
-        foreach (var pair in ((StyleMap)selector).Pairs)
+        string[] urls = [];
+        for (var current = selector; current is not null;)
         {
-            if (normal is null && pair.KeyOrDefault == StyleState.Normal)
-                normal = pair;
-            else
-                findings.Add(KmlRules.DisplayOnly.At(pair.Element.Location, "Only the normal state of a <StyleMap> is converted, not its highlight."));
+            var view = KmlVocabulary.Instance.View(current);
+            if (view is Style style)
+                return new(urls, read(style), selector.Location);
+            // A cascading style holds the same two things as a pair: a link, and a selector that overrides it.
+            var holder = view is StyleMap map ? Choose(map, state, passOver)?.Element : current;
+            if (holder is not null && KmlVocabulary.Pair_StyleUrl.Find(holder) is { } url)
+                urls = [.. urls, url.Text];
+            current = holder?.Elements.FirstOrDefault(IsSelector);
         }
-        var inner = normal?.StyleSelector is { } nested ? Read(nested, findings) : null;
-        return new(normal?.StyleUrl ?? inner?.Url, inner?.Own, selector.Element.Location);
+        return new(urls, null, selector.Location);
     }
 
-    private static FeatureStyle Read(Style style, FindingLog findings)
+    // A map without a highlight looks the same in both states.
+    private static Pair? Choose(StyleMap map, StyleState state, Action<Pair>? passOver)
     {
-        var (icon, label, line, area) = (style.IconStyle, style.LabelStyle, style.LineStyle, style.PolyStyle);
-        var unused = new ElementView?[] { icon, label, line, area }.OfType<ElementView>()
-            .SelectMany(part => part.Element.Elements.Where(child => part.Descriptor.MemberOf(child)?.Property is not ("Color" or "Width" or "Fill" or "Outline" or "Scale" or "Heading" or "Icon")))
-            .Where(child => child.Name.LocalName != "colorMode" || child.Text.Trim() != "normal");
-        foreach (var element in unused.Concat(style.ChildrenBesides(InStyle) ?? []))
-            KmlRules.ReportDisplayOnly(element, findings);
-        return new FeatureStyle
-        {
-            Stroke = line?.Color?.ToRgba(),
-            StrokeWidth = line?.Width,
-            Fill = area?.Color?.ToRgba(),
-            IsFilled = area?.Fill,
-            IsOutlined = area?.Outline,
-            Marker = icon?.Color?.ToRgba(),
-            Icon = icon?.Icon?.Href?.Trim() is { Length: > 0 } href ? href : null,
-            IconScale = icon?.Scale,
-            IconHeading = icon?.Heading,
-            Label = label?.Color?.ToRgba(),
-            LabelScale = label?.Scale,
-        };
+        var chosen = map.Pairs.FirstOrDefault(pair => pair.KeyOrDefault == state) ?? map.Pairs.FirstOrDefault(pair => pair.KeyOrDefault == StyleState.Normal);
+        foreach (var other in map.Pairs.Where(pair => passOver is not null && !pair.Equals(chosen)))
+            passOver!(other);
+        return chosen;
     }
 }

@@ -1,44 +1,76 @@
 using Geomark.Resources;
 using Geomark.Styles;
+using Geomark.Xml;
 
 namespace Geomark.Kml;
 
-/// <summary>Works out the style that a feature is drawn in: its shared style, overridden by its inline ones (KML 2.3, 6.4).</summary>
-internal sealed class StyleResolver(Limits limits, FindingLog findings)
+/// <summary>Styles for a stream of features: the normal state only, kept in far less memory than its tree.</summary>
+internal sealed class StyleResolver(Limits limits, FindingLog findings) : StyleCascade<FeatureStyle, SharedDefinitions>(limits, findings)
 {
-    private readonly List<StyleDefinition> _chain = [];
+    // Google Earth for web links its styles to templates here, which hold only a balloon.
+    private const string BalloonTemplates = "https://earth.google.com/balloon_components/";
 
-    public FeatureStyle? StyleOf(AbstractFeature feature, SharedDefinitions document, Location location)
+    private static readonly MemberSet InStyle = new(
+        KmlVocabulary.Style, nameof(Style.IconStyle), nameof(Style.LabelStyle), nameof(Style.LineStyle), nameof(Style.PolyStyle));
+
+    /// <summary>Reads a selector and reports what in it has no place in a <see cref="FeatureStyle"/>.</summary>
+    public static StyleDefinition<FeatureStyle> Define(Element selector, FindingLog findings)
     {
-        var style = Follow(feature.StyleUrl, document, location);
-        foreach (var selector in feature.StyleSelectors)
-            style = StyleDefinition.Merge(style, Resolve(StyleDefinition.Of(selector, findings), document));
-        return style;
+        if (KmlVocabulary.Instance.View(selector) is { } view)
+            view.ReportFaults(findings, "it is ignored");
+        else if (selector.Elements.FirstOrDefault(StyleDefinition.IsSelector) is { } inner)
+            KmlVocabulary.Instance.View(inner)?.ReportFaults(findings, "it is ignored");
+        var definition = StyleDefinition.Of(selector, StyleState.Normal, style => Read(style, findings), pair =>
+            findings.Add(KmlRules.DisplayOnly.At(pair.Element.Location, "Only the normal state of a <StyleMap> is converted, not its highlight.")));
+        if (!Array.Exists(definition.Urls, IsBalloonTemplate))
+            return definition;
+        findings.Add(KmlRules.DisplayOnly.At(selector.Location, "The balloon template of Google Earth for web is not converted."));
+        return definition with { Urls = Array.FindAll(definition.Urls, url => !IsBalloonTemplate(url)) };
     }
 
-    private FeatureStyle? Follow(string? url, SharedDefinitions from, Location location)
-    {
-        if (string.IsNullOrWhiteSpace(url))
-            return null;
-        if (from.FindStyle(url, out var owner, out var problem) is { } definition)
-            return Resolve(definition, owner);
-        findings.Add(KmlRules.Style.At(location, $"The style {Quote.Of(url.Trim())} is not applied: {problem}."));
-        return null;
-    }
+    protected override StyleDefinition<FeatureStyle> Read(Element selector, SharedDefinitions document) => Define(selector, Findings);
 
-    private FeatureStyle? Resolve(StyleDefinition definition, SharedDefinitions owner)
+    protected override StyleDefinition<FeatureStyle>? Find(string url, SharedDefinitions from, Location location, out SharedDefinitions owner, out string problem) =>
+        from.FindStyle(url, out owner, out problem);
+
+    protected override FeatureStyle Merge(FeatureStyle under, FeatureStyle over) => new()
     {
-        if (definition.Url is null)
-            return definition.Own;
-        // A loop among styles costs only a colour, so it does not stop the job as one among documents does.
-        if (_chain.Count >= limits.LinkDepth || _chain.Exists(earlier => ReferenceEquals(earlier, definition)))
+        Stroke = over.Stroke ?? under.Stroke,
+        StrokeWidth = over.StrokeWidth ?? under.StrokeWidth,
+        Fill = over.Fill ?? under.Fill,
+        IsFilled = over.IsFilled ?? under.IsFilled,
+        IsOutlined = over.IsOutlined ?? under.IsOutlined,
+        Marker = over.Marker ?? under.Marker,
+        Icon = over.Icon ?? under.Icon,
+        IconScale = over.IconScale ?? under.IconScale,
+        IconHeading = over.IconHeading ?? under.IconHeading,
+        Label = over.Label ?? under.Label,
+        LabelScale = over.LabelScale ?? under.LabelScale,
+    };
+
+    private static bool IsBalloonTemplate(string url) => url.AsSpan().TrimStart().StartsWith(BalloonTemplates);
+
+    private static FeatureStyle Read(Style style, FindingLog findings)
+    {
+        var (icon, label, line, area) = (style.IconStyle, style.LabelStyle, style.LineStyle, style.PolyStyle);
+        var unused = new ElementView?[] { icon, label, line, area }.OfType<ElementView>()
+            .SelectMany(part => part.Element.Elements.Where(child => part.Descriptor.MemberOf(child)?.Property is not ("Color" or "Width" or "Fill" or "Outline" or "Scale" or "Heading" or "Icon")))
+            .Where(child => child.Name.LocalName != "colorMode" || child.Text.Trim() != "normal");
+        foreach (var element in unused.Concat(style.ChildrenBesides(InStyle) ?? []))
+            KmlRules.ReportDisplayOnly(element, findings);
+        return new FeatureStyle
         {
-            findings.Add(KmlRules.Style.At(definition.Location, "The style is not applied: this <StyleMap> is part of a cycle or of too long a chain. Point its normal state at a <Style>."));
-            return null;
-        }
-        _chain.Add(definition);
-        var style = StyleDefinition.Merge(Follow(definition.Url, owner, definition.Location), definition.Own);
-        _chain.RemoveAt(_chain.Count - 1);
-        return style;
+            Stroke = line?.Color?.ToRgba(),
+            StrokeWidth = line?.Width,
+            Fill = area?.Color?.ToRgba(),
+            IsFilled = area?.Fill,
+            IsOutlined = area?.Outline,
+            Marker = icon?.Color?.ToRgba(),
+            Icon = icon?.Icon?.Href?.Trim() is { Length: > 0 } href ? href : null,
+            IconScale = icon?.Scale,
+            IconHeading = icon?.Heading,
+            Label = label?.Color?.ToRgba(),
+            LabelScale = label?.Scale,
+        };
     }
 }

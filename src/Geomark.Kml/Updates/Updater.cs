@@ -2,7 +2,7 @@ using Geomark.Xml;
 
 namespace Geomark.Kml;
 
-/// <summary>Applies one <c>Update</c> to a file, all or nothing (KML 2.3, 13.5 to 13.8).</summary>
+/// <summary>Applies updates to a file, all or nothing (KML 2.3, 13.5 to 13.8).</summary>
 internal sealed partial class Updater(KmlFile file)
 {
     private const string Unchanged = "Nothing was updated.";
@@ -14,13 +14,13 @@ internal sealed partial class Updater(KmlFile file)
     private bool _isOtherVersion;
 
     /// <returns>The edits, for a caller that wants to take them back later.</returns>
-    public TreeEdits Apply(Update update)
+    public TreeEdits Apply(params Update[] updates)
     {
-        _isOtherVersion = update.Element.Document is { } document && KmlVersions.Of(document.Root) != file.Version;
         try
         {
-            foreach (var child in update.Element.Elements.Where(child => !KmlVocabulary.Update_TargetHref.Matches(child)))
+            foreach (var child in updates.SelectMany(update => update.Element.Elements).Where(child => !KmlVocabulary.Update_TargetHref.Matches(child)))
             {
+                _isOtherVersion = child.Document is { } document && KmlVersions.Of(document.Root) != file.Version;
                 if (Kml.View(child) is AbstractUpdateOption operation)
                     Apply(operation);
                 else

@@ -1,6 +1,7 @@
 using Geomark.Crs;
 using Geomark.Findings;
 using Geomark.Geometries;
+using Geomark.Kml;
 using Geomark.Tests.Cli;
 
 namespace Geomark.Tests.Docs;
@@ -39,6 +40,27 @@ public sealed partial class ExampleTests : IDisposable
             Console.WriteLine($"{feature.Layer}: {feature.Properties["name"]}");
 
         Assert.Equal(["Trails: Shore path", "Trails: Morning climb", "Places: Summit hut", "Places: Bird reserve"], Printed);
+    }
+
+    [Fact]
+    public void Styles_and_balloons()
+    {
+        var trails = KmlFile.Load("samples/trails.kml");
+        foreach (var placemark in trails.Descendants<Placemark>())
+            Console.WriteLine($"{trails.StyleOf(placemark).Line.Color.ToCss()} {trails.BalloonOf(placemark)}");
+
+        Assert.Contains("#dd5500ff <h3>Morning climb</h3>", Printed);
+    }
+
+    [Fact]
+    public void Refreshing_a_link()
+    {
+        var link = new Link { Href = "https://example.com/ships", RefreshMode = RefreshMode.OnInterval, ViewFormat = "west=[bboxWest]" };
+        var session = new LinkSession(link);
+        session.Fetched(DateTimeOffset.UnixEpoch, new NetworkLinkControl { MinRefreshPeriod = 30, Cookie = "seen=7" });
+        Console.WriteLine($"{session.NextFetch:HH:mm:ss} {session.Request(new LinkView { West = 11 })}");
+
+        Assert.Equal(["00:00:30 https://example.com/ships?west=11&seen=7"], Printed);
     }
 
     [Fact]

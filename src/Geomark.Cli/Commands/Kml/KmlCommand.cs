@@ -8,6 +8,12 @@ internal sealed class KmlCommand : Command
     public KmlCommand()
         : base("kml", "Works on KML and KMZ files.")
     {
+        Subcommands.Add(StyleCommand.Styles());
+        Subcommands.Add(StyleCommand.Balloons());
+        Subcommands.Add(new UpdateCommand());
+        Subcommands.Add(new FlattenCommand());
+        Subcommands.Add(new PackCommand());
+        Subcommands.Add(new UnpackCommand());
         Subcommands.Add(new TileCommand());
     }
 }

@@ -1,0 +1,40 @@
+using Geomark.Resources;
+
+namespace Geomark.Kml;
+
+/// <summary>
+/// Arithmetic on links, without reading anything. An archive counts as a folder, as in <c>tour.kmz/files/icon.png</c>, which
+/// makes <c>../</c> lead out of it as KML 2.3, C.3 says.
+/// </summary>
+internal static class Addresses
+{
+    public static Uri Of(Resource? resource) => resource switch
+    {
+        { Archive: { } archive } => Inside(Of(archive.Source), resource.EntryPath),
+        { Address: { } address } => address,
+        _ => OfPath("-"),
+    };
+
+    public static Uri OfPath(string path) => LocalPath.ToUri(Path.GetFullPath(path));
+
+    public static Uri Inside(Uri archive, string entryPath) => new($"{archive.GetLeftPart(UriPartial.Path)}/{Escape(entryPath)}");
+
+    public static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+
+    public static bool IsWeb(Uri? address) => address?.Scheme is "http" or "https";
+
+    /// <summary>Whether what a link leads to depends on where its document is. One that starts with an entity is not known yet.</summary>
+    public static bool IsRelative(string href) => href is not ("" or ['#', ..] or ['$', '[', ..] or [_, ':', ..]) && !LinkResolver.IsAbsolute(href);
+
+    /// <summary>Where a link leads; null if it is not a valid address.</summary>
+    public static Uri? Resolve(Uri from, string href) => Uri.TryCreate(from, href.Trim().Replace('\\', '/'), out var address) ? address : null;
+
+    /// <summary>The link from one address to another: relative between files, and absolute to the web.</summary>
+    public static string? Relative(Uri from, Uri? to)
+    {
+        if (to is null || !to.IsFile || !from.IsFile)
+            return to?.AbsoluteUri;
+        var href = from.MakeRelativeUri(to).OriginalString;
+        return href is "" or ['#' or '?', ..] ? to.Segments[^1] + href : href;
+    }
+}
