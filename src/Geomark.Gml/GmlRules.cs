@@ -7,6 +7,8 @@ internal static class GmlRules
     public static readonly Rule Dimension = new("gml/dimension", Severity.Warning, Effect.Assumed);
     public static readonly Rule Coordinates = new("gml/coordinates", Severity.Warning, Effect.Repaired);
     public static readonly Rule CurveGap = new("gml/curve-gap", Severity.Warning, Effect.Repaired);
+    public static readonly Rule DegenerateArc = new("gml/degenerate-arc", Severity.Warning, Effect.Assumed);
+    public static readonly Rule SplineWeights = new("gml/spline-weights", Severity.Warning, Effect.Assumed);
     public static readonly Rule Unit = new("gml/unit", Severity.Warning, Effect.Assumed);
     public static readonly Rule NotConverted = new("gml/not-converted", Severity.Warning, Effect.Lost);
     public static readonly Rule SchemaMissing = new("gml/schema-missing", Severity.Info);

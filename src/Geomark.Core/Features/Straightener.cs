@@ -9,10 +9,10 @@ namespace Geomark.Features;
 /// <param name="findings">Where the costs are reported.</param>
 internal sealed class Straightener(string format, WriteSettings settings, FindingLog findings)
 {
-    private readonly Lineariser _lineariser = new(settings.MaxDeviation, settings.Limits);
+    private readonly Lineariser _lineariser = new(settings.MaxDeviation, settings.Limits, findings);
     private readonly Reprojector _reprojector = new(settings.TargetCrs, settings.UseProj, findings);
     private readonly string _linearised = string.Create(
-        CultureInfo.InvariantCulture, $"{format} has no arcs or geodesics; they became straight lines within {settings.MaxDeviation} m of them (--max-deviation).");
+        CultureInfo.InvariantCulture, $"{format} has no curves; they became straight lines within {settings.MaxDeviation} m of them (--max-deviation).");
 
     /// <summary>The geometry with straight edges, in the target CRS.</summary>
     public Geometry Straighten(Geometry geometry, Feature feature)

@@ -9,10 +9,10 @@ public enum AggregateKind
     /// <summary>Curves.</summary>
     MultiCurve,
 
-    /// <summary>Polygons.</summary>
+    /// <summary>Polygons and gridded surfaces.</summary>
     MultiSurface,
 
-    /// <summary>The polygons that are the faces of one or more solids.</summary>
+    /// <summary>The faces of one or more solids, which <see cref="AggregateGeometry.Solids"/> sorts into shells.</summary>
     Solid,
 
     /// <summary>Any geometries.</summary>
@@ -30,6 +30,11 @@ public sealed class AggregateGeometry : Geometry
     {
         if (kind == AggregateKind.Mixed)
             return;
+        if (kind == AggregateKind.Solid)
+        {
+            Solids = SolidsOf(_members);
+            _members = [.. Solids.SelectMany(solid => solid.Faces)];
+        }
         if (Array.Exists(_members, member => member is AggregateGeometry))
             _members = [.. _members.SelectMany(Leaves)];
         foreach (var member in _members)
@@ -39,6 +44,10 @@ public sealed class AggregateGeometry : Geometry
         }
     }
 
+    /// <summary>One or more solids.</summary>
+    public AggregateGeometry(params IReadOnlyList<SolidBoundary> solids)
+        : this([.. solids.SelectMany(solid => solid.Faces)], AggregateKind.Solid) => Solids = [.. solids];
+
     private AggregateGeometry(Geometry[] members, AggregateKind kind) => (_members, Kind) = (members, kind);
 
     /// <summary>What the members are.</summary>
@@ -46,6 +55,9 @@ public sealed class AggregateGeometry : Geometry
 
     /// <summary>The members in order.</summary>
     public IReadOnlyList<Geometry> Members => _members;
+
+    /// <summary>The shells of each solid, if that is its kind; else empty. Faces that were given loose are the exterior of one solid.</summary>
+    public IReadOnlyList<SolidBoundary> Solids { get; } = [];
 
     /// <inheritdoc/>
     public override int Dimension => Kind == AggregateKind.Mixed ? _members.Select(member => member.Dimension).DefaultIfEmpty().Max() : (int)Kind;
@@ -66,8 +78,23 @@ public sealed class AggregateGeometry : Geometry
         return new((AggregateKind)dimension, members);
     }
 
-    /// <summary>The points, curves and polygons of any geometry.</summary>
+    /// <summary>The points, curves and surfaces of any geometry.</summary>
     internal static IEnumerable<Geometry> Leaves(Geometry geometry) => geometry is AggregateGeometry aggregate ? aggregate._members.SelectMany(Leaves) : [geometry];
 
-    internal override Geometry Map(IGeometryMapper mapper) => MapAll(_members, mapper) is var members && members == _members ? this : new AggregateGeometry(members, Kind);
+    internal override Geometry Map(IGeometryMapper mapper)
+    {
+        var members = MapAll(_members, mapper);
+        if (members == _members || Kind != AggregateKind.Solid)
+            return members == _members ? this : new AggregateGeometry(Kind, members);
+        var taken = 0;
+        Geometry[] Next(IReadOnlyList<Geometry> shell) => members[taken..(taken += shell.Count)];
+        return new AggregateGeometry([.. Solids.Select(solid => new SolidBoundary(Next(solid.Exterior), solid.Interiors.Select(Next)))]);
+    }
+
+    private static SolidBoundary[] SolidsOf(Geometry[] members)
+    {
+        var loose = Array.FindAll(members, member => member is not AggregateGeometry { Kind: AggregateKind.Solid });
+        SolidBoundary[] whole = [.. members.OfType<AggregateGeometry>().SelectMany(aggregate => aggregate.Solids)];
+        return loose.Length == 0 ? whole : [.. whole, new SolidBoundary(loose)];
+    }
 }

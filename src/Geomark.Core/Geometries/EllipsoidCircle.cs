@@ -11,8 +11,7 @@ internal sealed class EllipsoidCircle(Ellipsoid ellipsoid, Position centre, bool
     /// <summary>Null if longitude and latitude run in a line through them. If the ends coincide, the middle one is opposite them.</summary>
     public static EllipsoidCircle? Through(Ellipsoid ellipsoid, Position start, Position middle, Position end)
     {
-        Position Near(Position position) => position with { X = start.X + Math.IEEERemainder(position.X - start.X, 360) };
-        if (PlaneCircle.Through(start, Near(middle), Near(end)) is null)
+        if (AreInLine(start, middle, end))
             return null;
         if (start.X == end.X && start.Y == end.Y)
         {
@@ -24,6 +23,13 @@ internal sealed class EllipsoidCircle(Ellipsoid ellipsoid, Position centre, bool
         for (var i = 0; i < Refinements && Refine(ellipsoid, centre, start, middle, end) is { } better; i++)
             centre = better;
         return new(ellipsoid, centre, isClockwise);
+    }
+
+    /// <summary>Whether longitude and latitude run in a line through three positions.</summary>
+    public static bool AreInLine(Position start, Position middle, Position end)
+    {
+        Position Near(Position position) => new(start.X + Math.IEEERemainder(position.X - start.X, 360), position.Y);
+        return ArcStretch.Through(Near(start), Near(middle), Near(end)) is null;
     }
 
     /// <summary>The way from one position on the circle to the next, as a function of the share travelled.</summary>

@@ -53,4 +53,8 @@ internal interface IGeometryMapper
     PointGeometry Map(PointGeometry point);
 
     CurveGeometry Map(CurveGeometry curve);
+
+    /// <summary>By default each row is mapped as a line through its control points, which must stay one for one.</summary>
+    Geometry Map(GriddedSurfaceGeometry surface) =>
+        new GriddedSurfaceGeometry(surface.Kind, surface.Rows.Select(row => ((LineGeometry)Map(new LineGeometry(row))).Positions));
 }

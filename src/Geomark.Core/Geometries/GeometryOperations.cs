@@ -9,7 +9,7 @@ public static class GeometryOperations
 {
     private static readonly Location Here = new("geometry");
 
-    /// <summary>The geometry with straight lines in place of arcs and geodesics, at most <paramref name="maxDeviation"/> metres from them.</summary>
+    /// <summary>The geometry with straight lines and plane faces in place of curves and gridded surfaces, at most <paramref name="maxDeviation"/> metres from them.</summary>
     public static Geometry Linearise(this Geometry geometry, double maxDeviation = Lineariser.DefaultMaxDeviation)
     {
         ArgumentNullException.ThrowIfNull(geometry);

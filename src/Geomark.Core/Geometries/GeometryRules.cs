@@ -7,6 +7,7 @@ internal static class GeometryRules
     public static readonly Rule RingClosed = new("geometry/ring-closed", Severity.Warning, Effect.Repaired);
     public static readonly Rule Ordinates = new("geometry/extra-ordinates", Severity.Warning, Effect.Lost);
     public static readonly Rule Linearised = new("geometry/linearised", Severity.Info, Effect.Lost);
+    public static readonly Rule TooManyPoints = new("geometry/too-many-points", Severity.Warning, Effect.Lost);
     public static readonly Rule SolidAsFaces = new("geometry/solid-as-faces", Severity.Info, Effect.Lost);
     public static readonly Rule Antimeridian = new("geometry/antimeridian", Severity.Info, Effect.Assumed);
     public static readonly Rule PastPole = new("geometry/past-pole", Severity.Warning, Effect.Repaired);

@@ -1,160 +1,168 @@
 using System.Globalization;
-using Geomark.Crs;
-using Geomark.Geodesy;
 using Geomark.Resources;
 
 namespace Geomark.Geometries;
 
-/// <summary>Replaces arcs and geodesics by straight lines that stay within a distance of them. Control points are kept as they are.</summary>
-internal sealed class Lineariser(double maxDeviation, Limits limits) : IGeometryMapper
+/// <summary>
+/// Replaces curves by straight lines, and gridded surfaces by plane faces, that stay within a distance of them. The positions that a
+/// curve is given to pass through are kept as they are.
+/// </summary>
+/// <param name="maxDeviation">The distance in metres.</param>
+/// <param name="limits">How many positions one geometry may gain.</param>
+/// <param name="findings">Is told of a geometry that would gain more, which then gets a wider deviation. Without it, that is refused.</param>
+internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog? findings = null) : IGeometryMapper
 {
     public const double DefaultMaxDeviation = 0.01;
 
-    // No chord spans more than this, so that even a tiny circle stays a ring.
-    private const double WidestChord = Math.PI / 4;
     private const int MaxHalvings = 40;
-    private const double MetresPerDegree = 111_700;
 
-    // The rest of the tolerance is for rounding, and for the greatest deviation lying between the places that are probed.
-    private readonly double _tolerance = 0.95 * maxDeviation;
-    private Location _location;
+    // A geometry that has broken the limit gets far less than that, so that a file full of them does not fill the disk.
+    private const long CoarseBudget = 20_000;
+    private const double WidestDeviation = 1e9;
+
+    private double _deviation;
+    private long _budget;
+    private Metric _metric;
 
     /// <summary>How many positions the last geometry gained.</summary>
     public long Added { get; private set; }
 
+    // The rest is for rounding, and for the greatest deviation lying between the places that are probed.
+    private double Tolerance => 0.95 * _deviation;
+
+    private bool IsOverBudget => Added > _budget;
+
     public Geometry Apply(Geometry geometry, Location location)
     {
-        (_location, Added) = (location, 0);
-        return geometry.Map(this);
+        if (Attempt(geometry, maxDeviation, limits.Points) is { } straight)
+            return straight;
+        var cause = string.Create(CultureInfo.InvariantCulture, $"Keeping this geometry within {maxDeviation} m takes over {limits.Points} positions");
+        if (findings is null)
+            throw Limits.Exceeded("points", location, $"{cause}; a larger --max-deviation takes fewer");
+        Geometry? coarse = null;
+        for (var power = Math.Max(-2, Math.Floor(Math.Log10(maxDeviation)) + 1); coarse is null && Math.Pow(10, power) <= WidestDeviation; power++)
+            coarse = Attempt(geometry, Math.Pow(10, power), Math.Min(limits.Points, CoarseBudget + (8 * geometry.PositionCount)));
+        var outcome = coarse is null ? "it was only outlined" : string.Create(CultureInfo.InvariantCulture, $"it was kept within {_deviation} m instead");
+        findings.Add(GeometryRules.TooManyPoints.At(location, $"{cause}; {outcome}. Give a larger --max-deviation, or raise the limit with --limit points=N."));
+        return coarse ?? Attempt(geometry, double.PositiveInfinity, long.MaxValue - 1)!;
     }
 
     PointGeometry IGeometryMapper.Map(PointGeometry point) => point;
 
     CurveGeometry IGeometryMapper.Map(CurveGeometry curve)
     {
-        if (curve is LineGeometry { Interpolation: Interpolation.Linear })
+        if (curve is LineGeometry { Interpolation: Interpolation.Linear } || IsOverBudget)
             return curve;
+        _metric = new Metric(curve.Crs);
         var line = new List<Position>();
-        foreach (var segment in curve is CompoundCurveGeometry compound ? compound.Segments : [(LineGeometry)curve])
+        foreach (var segment in curve.AllSegments)
         {
-            var (positions, crs) = (segment.Positions.ToArray(), segment.Positions.Crs);
-            if (line.Count == 0 || line[^1] != positions[0])
-                line.Add(positions[0]);
-            for (var i = 1; i < positions.Length; i++)
+            if (line.Count == 0 || line[^1] != segment.StartPoint)
+                line.Add(segment.StartPoint);
+            if (segment is LineGeometry { Interpolation: Interpolation.Linear, Positions: var positions })
             {
-                if (segment.Interpolation == Interpolation.CircularArc)
-                    AddArc(positions[i - 1], positions[i], positions[++i], crs, line);
-                else if (segment.Interpolation == Interpolation.Geodesic && crs is { IsKnown: true })
-                    AddGeodesic(positions[i - 1], positions[i], crs, line);
-                line.Add(positions[i]);
+                for (var i = 1; i < positions.Count; i++)
+                    line.Add(positions[i]);
+                continue;
             }
+            AddSegment(segment, line);
         }
-        return new LineGeometry(PositionList.Of(line, curve.Crs));
+        return IsOverBudget ? curve : new LineGeometry(PositionList.Of(line, _metric.Crs));
     }
 
-    private static Position Transformed(Position position, CoordinateTransformation transformation)
+    Geometry IGeometryMapper.Map(GriddedSurfaceGeometry surface)
     {
-        Span<double> ordinates = [position.X, position.Y];
-        transformation.Transform(ordinates, 2);
-        return position with { X = ordinates[0], Y = ordinates[1] };
-    }
-
-    private static Func<double, Position> GeodesicPath(Ellipsoid ellipsoid, Position from, Position to)
-    {
-        var way = ellipsoid.Inverse(from.X, from.Y, to.X, to.Y);
-        return share =>
+        var grid = new SurfaceGrid(surface);
+        if (GridFacets.Divisions(grid, surface.Kind == GriddedSurfaceKind.Sphere, _deviation, _budget - Added) is not var (along, across))
         {
-            var (longitude, latitude) = ellipsoid.Direct(from.X, from.Y, way.StartAzimuth, way.Distance * share);
-            return new(longitude, latitude, from.HeightTowards(to, share));
-        };
-    }
-
-    /// <summary>The distance in metres from a position to the chord between two others, as drawn in their CRS.</summary>
-    private static double Deviation(Position position, Position from, Position to, CoordinateReferenceSystem crs)
-    {
-        (double X, double Y) Metres(Position other) => crs.IsGeographic
-            ? (Math.IEEERemainder((other.X - position.X) * crs.DegreesPerUnit, 360) * MetresPerDegree * Math.Cos(double.DegreesToRadians(position.Y * crs.DegreesPerUnit)),
-                (other.Y - position.Y) * crs.DegreesPerUnit * MetresPerDegree)
-            : ((other.X - position.X) * crs.MetresPerUnit, (other.Y - position.Y) * crs.MetresPerUnit);
-        var (a, b) = (Metres(from), Metres(to));
-        var (dx, dy) = (b.X - a.X, b.Y - a.Y);
-        var share = dx == 0 && dy == 0 ? 0 : Math.Clamp(-((a.X * dx) + (a.Y * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
-        return double.Hypot(a.X + (share * dx), a.Y + (share * dy));
-    }
-
-    // Adds all but the ends.
-    private void AddArc(Position start, Position middle, Position end, CoordinateReferenceSystem? crs, List<Position> line)
-    {
-        Action<Position, Position>? addPart = null;
-        if (crs is { IsKnown: true, IsGeographic: true })
-        {
-            var unit = crs.DegreesPerUnit;
-            if (EllipsoidCircle.Through(crs.Ellipsoid, start.Scaled(unit), middle.Scaled(unit), end.Scaled(unit)) is { } round)
-                addPart = (from, to) => AddPath(round.Path(from.Scaled(unit), to.Scaled(unit)), position => position.Scaled(1 / unit), from, to, crs, line);
+            Spend(double.PositiveInfinity);
+            return surface;
         }
-        else if (PlaneCircle.Through(start, middle, end) is { } circle)
-        {
-            addPart = (from, to) => AddPlaneArc(circle, from, to, crs is { IsKnown: true } ? crs.MetresPerUnit : 1, line);
-        }
-        addPart?.Invoke(start, middle);
-        line.Add(middle);
-        addPart?.Invoke(middle, end);
+        Spend(GridFacets.PositionCount(grid, along, across));
+        _metric = new Metric(surface.Crs);
+        // Corners fall together at the apex of a cone and the poles of a sphere.
+        var rings = GridFacets.Faces(grid, along, across)
+            .Select(corners => corners.Where((corner, i) => (corner - corners[(i + 1) % corners.Length]).Length > 1e-9).Select(corner => Tidy(grid.ToPosition(corner))).ToList())
+            .Where(ring => ring.Count >= 3);
+        return new AggregateGeometry(AggregateKind.MultiSurface, rings.Select(ring => new PolygonGeometry(new LineGeometry(PositionList.Of([.. ring, ring[0]], _metric.Crs)))));
     }
 
-    private void AddPlaneArc(PlaneCircle circle, Position from, Position to, double metresPerUnit, List<Position> line)
+    private Geometry? Attempt(Geometry geometry, double deviation, long budget)
     {
-        // A chord over the angle θ lies r·(1 − cos θ/2) = 2r·sin²(θ/4) from its arc.
-        var widest = Math.Min(WidestChord, 4 * Math.Asin(Math.Sqrt(Math.Min(1, _tolerance / metresPerUnit / (2 * circle.Radius)))));
-        var (first, sweep) = (circle.AngleOf(from), circle.Sweep(from, to));
-        var chords = Math.Max(1, Math.Ceiling(Math.Abs(sweep) / widest));
-        Spend(chords - 1);
-        for (var i = 1; i < chords; i++)
-            line.Add(circle.At(first + (sweep * i / chords), from.HeightTowards(to, i / chords)).Rounded(inDegrees: false));
+        (_deviation, _budget, Added) = (deviation, Math.Min(budget, long.MaxValue - 1), 0);
+        var straight = geometry.Map(this);
+        return IsOverBudget ? null : straight;
     }
 
-    private void AddGeodesic(Position from, Position to, CoordinateReferenceSystem crs, List<Position> line)
+    // Adds all but the start.
+    private void AddSegment(SegmentGeometry segment, List<Position> line)
     {
-        if (crs.IsGeographic)
+        var passesControlPoints = segment is LineGeometry or CubicSplineGeometry;
+        foreach (var stretch in segment.Stretches)
         {
-            var unit = crs.DegreesPerUnit;
-            AddPath(GeodesicPath(crs.Ellipsoid, from.Scaled(unit), to.Scaled(unit)), position => position.Scaled(1 / unit), from, to, crs, line);
-            return;
-        }
-        var there = CoordinateTransformation.Create(crs, CoordinateReferenceSystem.Wgs84, useProj: false, _location);
-        var back = CoordinateTransformation.Create(CoordinateReferenceSystem.Wgs84, crs, useProj: false, _location);
-        AddPath(GeodesicPath(Ellipsoid.Wgs84, Transformed(from, there), Transformed(to, there)), position => Transformed(position, back), from, to, crs, line);
-    }
-
-    // Halves the path until each chord is close enough at its quarters too, since an S-shaped stretch meets its chord in the middle.
-    private void AddPath(Func<double, Position> inDegrees, Func<Position, Position> toCrs, Position from, Position to, CoordinateReferenceSystem crs, List<Position> line)
-    {
-        Position At(double share) => toCrs(inDegrees(share));
-        void Halve(double low, double high, Position first, Position middle, Position last, int halvings)
-        {
-            var half = (low + high) / 2;
-            var (early, late) = (At((low + half) / 2), At((half + high) / 2));
-            var worst = Math.Max(Deviation(middle, first, last, crs), Math.Max(Deviation(early, first, last, crs), Deviation(late, first, last, crs)));
-            if (!(worst > _tolerance) || halvings == MaxHalvings)
+            if (IsOverBudget)
                 return;
-            // Deviation falls with the square of a chord's length, so a hopeless case shows early.
-            if (halvings == 0 && Math.Sqrt(worst / _tolerance) > limits.Points)
-                Spend(double.PositiveInfinity);
-            Spend(1);
-            Halve(low, half, first, early, middle, halvings + 1);
-            line.Add(middle.Rounded(crs.IsGeographic));
-            Halve(half, high, middle, late, last, halvings + 1);
+            var start = line.Count;
+            AddInside(stretch is ReversedStretch ? stretch.Reversed() : stretch, line);
+            if (stretch is ReversedStretch)
+                line.Reverse(start, line.Count - start);
+            line.Add(passesControlPoints ? stretch.To : Tidy(stretch.To));
         }
-
-        Halve(0, 1, from, At(0.5), to, 0);
+        line[^1] = segment.EndPoint;
+        // Even a curve that is straight has lost its parameters, which the writer has to report.
+        if (segment is ParametricCurveGeometry)
+            Spend(1);
     }
 
-    private void Spend(double positions)
+    private void AddInside(Stretch stretch, List<Position> line)
     {
-        if (!(Added + positions <= limits.Points))
+        if (stretch is StraightStretch)
+            return;
+        var parts = stretch is ArcStretch arc ? Math.Max(arc.Parts, ChordCount(arc)) : stretch.Parts;
+        if (!Spend(parts - 1))
+            return;
+        var last = stretch.From;
+        for (var i = 1.0; i <= parts; i++)
         {
-            throw Limits.Exceeded("points", _location, string.Create(
-                CultureInfo.InvariantCulture, $"Keeping this curve within {maxDeviation} m takes over {limits.Points} positions; a larger --max-deviation takes fewer"));
+            var next = i < parts ? stretch.At(i / parts) : stretch.To;
+            if (stretch is not ArcStretch)
+                Halve(stretch, ((i - 1) / parts, last), stretch.At((i - 0.5) / parts), (i / parts, next), 0, line);
+            if (i < parts)
+                line.Add(Tidy(next));
+            last = next;
         }
-        Added += (long)positions;
+    }
+
+    // A chord over the angle θ lies r·(1 − cos θ/2) = 2r·sin²(θ/4) from its arc.
+    private double ChordCount(ArcStretch arc) =>
+        Math.Ceiling(arc.Sweep / (4 * Math.Asin(Math.Sqrt(Math.Min(1, Tolerance / _metric.ScaleAt(arc.From).X / (2 * arc.Radius))))));
+
+    // Halves a part until its chord is close enough at every eighth, since an S-shaped part meets its chord in the middle.
+    private void Halve(Stretch stretch, (double Share, Position Position) low, Position middle, (double Share, Position Position) high, int halvings, List<Position> line)
+    {
+        Position At(double part) => stretch.At(double.Lerp(low.Share, high.Share, part));
+        double Off(Position position) => _metric.DistanceToChord(position, low.Position, high.Position);
+
+        var (early, late) = (At(0.25), At(0.75));
+        var worst = Math.Max(Off(middle), Math.Max(Off(early), Off(late)));
+        for (var eighth = 1; eighth < 8 && worst <= Tolerance; eighth += 2)
+            worst = Math.Max(worst, Off(At(eighth / 8.0)));
+        // Deviation falls with the square of a chord's length, so a hopeless case shows early.
+        if (!(worst > Tolerance) || halvings == MaxHalvings || !Spend(halvings == 0 && Math.Sqrt(worst / Tolerance) > _budget ? double.PositiveInfinity : 1))
+            return;
+        var half = ((low.Share + high.Share) / 2, middle);
+        Halve(stretch, low, early, half, halvings + 1, line);
+        line.Add(Tidy(middle));
+        Halve(stretch, half, late, high, halvings + 1, line);
+    }
+
+    // Rounding must not use up a deviation that is itself tiny.
+    private Position Tidy(Position position) => _deviation < (_metric.IsGeographic ? 2e-3 : 2e-5) ? position : position.Rounded(_metric.IsGeographic);
+
+    /// <summary>Counts new positions, and says whether the budget allows them.</summary>
+    private bool Spend(double positions)
+    {
+        Added = Added + positions <= _budget ? Added + (long)positions : _budget + 1;
+        return !IsOverBudget;
     }
 }

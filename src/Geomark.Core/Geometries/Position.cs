@@ -14,6 +14,9 @@ public readonly record struct Position(double X, double Y, double? Z = null)
     /// <summary>The height a share of the way to another position.</summary>
     internal double? HeightTowards(Position other, double share) => Z + ((other.Z - Z) * share);
 
+    /// <summary>The position after a step. One without a height stays so.</summary>
+    internal Position Moved(Vector3D step) => new(X + step.X, Y + step.Y, Z + step.Z);
+
     /// <summary>The same place in another horizontal unit.</summary>
     internal Position Scaled(double factor) => this with { X = X * factor, Y = Y * factor };
 

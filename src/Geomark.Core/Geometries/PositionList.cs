@@ -63,6 +63,8 @@ public sealed class PositionList
 
     internal PositionList Reversed() => Pick(Count, index => Count - 1 - index);
 
+    internal PositionList Only(int index) => Pick(1, _ => index);
+
     /// <summary>The list with its first position again at the end.</summary>
     internal PositionList Closed() => Pick(Count + 1, index => index % Count);
 

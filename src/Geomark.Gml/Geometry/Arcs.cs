@@ -1,61 +1,60 @@
 using Geomark.Crs;
 using Geomark.Geometries;
-using Geomark.Text;
-using Geomark.Units;
+using Geomark.Xml;
 
 namespace Geomark.Gml;
 
-/// <summary>Brings every kind of arc and circle to one form: three positions for each arc (GML 3.1, clause 10).</summary>
+/// <summary>Brings every kind of arc and circle to one form: three positions for each arc (GML 3.1, clause 10; GML 3.3, clause 7).</summary>
 internal static class Arcs
 {
-    public static LineGeometry Of(ArcString source, PositionList positions) => positions.Count >= 3 && positions.Count % 2 == 1
-        ? new LineGeometry(positions, Interpolation.CircularArc)
-        : throw new GeometryException(source.Element, $"{source.Element} needs an odd number of positions, three for the first arc and two for each further one, but has {positions.Count}");
+    public static LineGeometry ByThreePoints(PositionList positions, Parameters read)
+    {
+        var source = read.Owner;
+        if (positions.Count < 3 || positions.Count % 2 == 0)
+            throw new GeometryException(source, $"{source} needs an odd number of positions, three for the first arc and two for each further one, but has {positions.Count}");
+        var metric = new Metric(positions.Crs);
+        for (var i = 2; i < positions.Count; i += 2)
+        {
+            if (LineStretches.AreInLine(positions[i - 2], positions[i - 1], positions[i], metric))
+            {
+                read.Findings.Add(GmlRules.DegenerateArc.At(source.Location, $"Three positions of {source} lie in a line, so that arc was read as straight. Use a LineStringSegment there."));
+                break;
+            }
+        }
+        return new LineGeometry(positions, Interpolation.CircularArc);
+    }
 
-    public static LineGeometry Of(Circle source, PositionList positions)
+    public static LineGeometry Circle(PositionList positions, Element source)
     {
         if (positions.Count != 3 && !(positions.Count == 4 && positions.IsClosed))
-            throw new GeometryException(source.Element, $"{source.Element} needs three positions, but has {positions.Count}");
-        var (first, second, third, crs) = (positions[0], positions[1], positions[2], positions.Crs);
+            throw new GeometryException(source, $"{source} needs three positions, but has {positions.Count}");
+        var (first, second, third, metric) = (positions[0], positions[1], positions[2], new Metric(positions.Crs));
         if (first == third && first != second)
-            return Through([first, second, third], crs);
-        Position? fourth;
-        if (crs is { IsGeographic: true, DegreesPerUnit: var unit })
-        {
-            var (start, end) = (first.Scaled(unit), third.Scaled(unit));
-            fourth = EllipsoidCircle.Through(crs.Ellipsoid, start, second.Scaled(unit), end)?.Path(end, start)(0.5).Scaled(1 / unit);
-        }
-        else
-        {
-            fourth = PlaneCircle.Through(first, second, third) is { } circle ? circle.At(circle.AngleOf(third) + (circle.Sweep(third, first) / 2), third.HeightTowards(first, 0.5)) : null;
-        }
-        return fourth is { } back && first != second
-            ? Through([first, second, third, back.Rounded(crs is { IsGeographic: true }), first], crs)
-            : throw new GeometryException(source.Element, $"the three positions of {source.Element} lie in a line, so no circle passes through them");
+            return Through([first, second, third], positions.Crs);
+        return first != second && LineStretches.RestOfCircle(first, second, third, metric) is { } rest
+            ? Through([first, second, third, rest.At(0.5).Rounded(metric.IsGeographic), first], positions.Crs)
+            : throw new GeometryException(source, $"the three positions of {source} lie in a line, so no circle passes through them");
     }
 
     /// <summary>The middle of each arc is that of its chord, plus the bulge times the normal.</summary>
-    public static LineGeometry Of(ArcStringByBulge source, PositionList positions, bool isNorthFirst)
+    public static LineGeometry ByBulge(PositionList positions, ValueList<double> bulgeList, ViewList<Vector> normalList, Parameters read)
     {
-        var (bulges, normals) = (source.Bulges.ToList(), source.Normals.Select(normal => normal.Element.Text).ToList());
+        var (source, bulges, normals) = (read.Owner, bulgeList.ToList(), normalList.ToList());
         if (positions.Count < 2 || bulges.Count != positions.Count - 1 || normals.Count != bulges.Count)
-            throw new GeometryException(source.Element, $"{source.Element} needs one bulge and one normal between each two of its positions");
+            throw new GeometryException(source, $"{source} needs one bulge and one normal between each two of its positions");
         List<Position> points = [positions[0]];
         for (var i = 0; i < bulges.Count; i++)
         {
-            var (from, to) = (positions[i], positions[i + 1]);
-            var chord = double.Hypot(to.X - from.X, to.Y - from.Y);
-            var (x, y) = Array.ConvertAll(normals[i].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => DecimalText.TryParse(word, out var value) ? value : double.NaN) switch
-            {
-                // One number is a length to the left, which changes sides when the axes change places.
-                [var left] => ((from.Y - to.Y) / chord * (isNorthFirst ? -left : left), (to.X - from.X) / chord * (isNorthFirst ? -left : left)),
-                [var first, var second, ..] => isNorthFirst ? (second, first) : (first, second),
-                _ => (double.NaN, double.NaN),
-            };
-            var middle = new Position(((from.X + to.X) / 2) + (bulges[i] * x), ((from.Y + to.Y) / 2) + (bulges[i] * y), from.HeightTowards(to, 0.5));
+            var chord = new Metric(positions.Crs).Step(positions[i], positions[i + 1]);
+            // One number is a length to the left, which changes sides when the axes change places.
+            var normal = normals[i].Values is [var left]
+                ? new Vector3D(-chord.Y, chord.X) * ((read.IsNorthFirst ? -left : left) / double.Hypot(chord.X, chord.Y))
+                : read.Vector(normals[i], "normal");
+            var middle = positions[i].Moved((chord * 0.5) + (normal * bulges[i]));
             if (!double.IsFinite(middle.X + middle.Y))
-                throw new GeometryException(source.Element, $"arc {i + 1} of {source.Element} needs two different ends and a normal made of numbers");
-            points.AddRange(middle.Rounded(positions.Crs is { IsGeographic: true }), to);
+                throw new GeometryException(source, $"arc {i + 1} of {source} needs two different ends and a normal made of numbers");
+            // Rounding would bend an arc that has no bulge.
+            points.AddRange(bulges[i] == 0 || normal == default ? middle : middle.Rounded(positions.Crs is { IsGeographic: true }), positions[i + 1]);
         }
         return Through(points, positions.Crs);
     }
@@ -64,15 +63,19 @@ internal static class Arcs
     /// The arc runs from the start angle to the end angle, backwards if that is smaller. In a geographic CRS angles are bearings
     /// from north (OGC 12-028); otherwise they turn from the first axis towards the second.
     /// </summary>
-    public static LineGeometry Of(ArcByCenterPoint source, PositionList positions, bool isNorthFirst, FindingLog findings)
+    public static LineGeometry ByCentre(PositionList positions, Measure? length, Measure? startAngle, Measure? endAngle, bool isCircle, Parameters read)
     {
+        var source = read.Owner;
         if (positions.Count != 1)
-            throw new GeometryException(source.Element, $"{source.Element} needs one centre, but has {positions.Count}");
-        var (centre, crs, radius) = (positions[0], positions.Crs, Radius(source, positions.Crs, findings));
-        var (start, end) = (Degrees(source.StartAngle, findings), Degrees(source.EndAngle, findings));
-        if (source is not CircleByCenterPoint && (start is null || end is null))
-            throw new GeometryException(source.Element, $"{source.Element} needs a startAngle and an endAngle");
-        var sweep = source is CircleByCenterPoint || start == end ? 360 : Math.Clamp(end!.Value - start!.Value, -360, 360);
+            throw new GeometryException(source, $"{source} needs one centre, but has {positions.Count}");
+        if (length is not { Value: > 0 })
+            throw new GeometryException(source, $"{source} needs a radius that is a number above zero");
+        var (centre, crs) = (positions[0], positions.Crs);
+        var radius = read.Metres(length, "radius") / (crs?.MetresPerUnit ?? 1);
+        var (start, end) = (read.Degrees(startAngle), read.Degrees(endAngle));
+        if (!isCircle && (start is null || end is null))
+            throw new GeometryException(source, $"{source} needs a startAngle and an endAngle");
+        var sweep = isCircle || start == end ? (start - end > 359 ? -360 : 360) : Math.Clamp(end!.Value - start!.Value, -360, 360);
         Position At(double degrees)
         {
             if (crs is { IsGeographic: true, DegreesPerUnit: var unit })
@@ -81,7 +84,7 @@ internal static class Arcs
                 return new Position(longitude / unit, latitude / unit, centre.Z).Rounded(inDegrees: true);
             }
             var (second, first) = double.SinCosPi(degrees / 180);
-            var (x, y) = isNorthFirst ? (second, first) : (first, second);
+            var (x, y) = read.IsNorthFirst ? (second, first) : (first, second);
             return new Position(centre.X + (radius * x), centre.Y + (radius * y), centre.Z).Rounded(inDegrees: false);
         }
 
@@ -89,35 +92,8 @@ internal static class Arcs
         List<Position> points = [.. Enumerable.Range(0, steps + 1).Select(step => At((start ?? 0) + (sweep * step / steps % 360)))];
         return points.TrueForAll(point => double.IsFinite(point.X + point.Y))
             ? Through(points, crs)
-            : throw new GeometryException(source.Element, $"the centre or radius of {source.Element} is out of range");
+            : throw new GeometryException(source, $"the centre or radius of {source} is out of range");
     }
 
     private static LineGeometry Through(List<Position> positions, CoordinateReferenceSystem? crs) => new(PositionList.Of(positions, crs), Interpolation.CircularArc);
-
-    /// <summary>In metres if the CRS is geographic, else in its own unit.</summary>
-    private static double Radius(ArcByCenterPoint source, CoordinateReferenceSystem? crs, FindingLog findings)
-    {
-        if (source.Radius is not { Value: > 0 and var length } radius)
-            throw new GeometryException(source.Element, $"{source.Element} needs a radius that is a number above zero");
-        if (UnitSymbols.MetresPer(radius.Uom) is { } metres)
-            return length * metres / (crs?.MetresPerUnit ?? 1);
-        if (crs is { IsGeographic: true })
-        {
-            return UnitSymbols.DegreesPer(radius.Uom) is { } degrees
-                ? double.DegreesToRadians(length * degrees) * crs.Ellipsoid.RectifyingRadius
-                : throw new GeometryException(radius.Element, $"the radius has the unit {Quote.Of(radius.Uom)}, which is not known; use m, km, [nmi_i] or [ft_i]");
-        }
-        findings.Add(GmlRules.Unit.At(radius.Element.Location, $"The unit {Quote.Of(radius.Uom)} is not a known length; the radius was read in the unit of the CRS. Use m, km, [nmi_i] or [ft_i]."));
-        return length;
-    }
-
-    private static double? Degrees(Measure? angle, FindingLog findings)
-    {
-        if (angle?.Value is not { } value)
-            return null;
-        if (UnitSymbols.DegreesPer(angle.Uom) is { } degrees)
-            return value * degrees;
-        findings.Add(GmlRules.Unit.At(angle.Element.Location, $"The unit {Quote.Of(angle.Uom)} is not a known angle; it was read as degrees. Use deg, rad or gon."));
-        return value;
-    }
 }

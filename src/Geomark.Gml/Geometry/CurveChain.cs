@@ -41,8 +41,8 @@ internal static class CurveChain
             var ring = GeometryRules.Ring(line.Positions, Report) ?? throw TooShort();
             return ring.Positions == line.Positions ? line : new LineGeometry(ring.Positions, line.Interpolation);
         }
-        var isBent = curve is LineGeometry || ((CompoundCurveGeometry)curve).Segments.Any(segment => segment.Interpolation == Interpolation.CircularArc);
-        if (curve.PositionLists.SelectMany(positions => positions.ToArray()).Distinct().Take(3).Count() < (isBent ? 2 : 3))
+        var fewest = curve.AllSegments.Min(segment => segment is not LineGeometry given ? 1 : given.Interpolation == Interpolation.CircularArc ? 2 : 3);
+        if (curve.PositionLists.SelectMany(positions => positions.ToArray()).Distinct().Take(3).Count() < fewest)
             throw TooShort();
         if (curve.StartPoint == curve.EndPoint)
             return curve;

@@ -1,10 +1,11 @@
+using Geomark.Crs;
 using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
 
-/// <summary>Reads geometries (GML 3.1, clauses 9 to 11), and sets aside what else their elements say.</summary>
+/// <summary>Reads geometries (GML 3.1, clauses 9 to 11; GML 3.3, clause 7), and sets aside what else their elements say.</summary>
 internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks links, Limits limits, FindingLog findings)
 {
     private int _depth;
@@ -17,7 +18,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     public Geometry? Read(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
-        if (shape is UnsupportedShape or CubicSpline or BSpline or Clothoid or OffsetCurve or AbstractGriddedSurface or AbstractSimplePolygon or AbstractSimpleArcString or SimpleMultiPoint or SimpleTrianglePatch)
+        if (shape is UnsupportedShape)
             throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
         if (_depth >= limits.Depth)
             throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");
@@ -50,6 +51,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     {
         CurveGeometry curve => curve.Reversed(),
         PolygonGeometry polygon => new PolygonGeometry([.. polygon.Rings.Select(ring => ring.Reversed())]),
+        GriddedSurfaceGeometry surface => surface.Reversed(),
         AggregateGeometry aggregate => new AggregateGeometry(aggregate.Kind, aggregate.Members.Reverse().Select(Reversed)),
         _ => geometry,
     };
@@ -80,7 +82,12 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             LineString line => Line(ReadPositions(line.Positions, srs, element), Interpolation.Linear, element),
             LinearRing ring => Line(ReadPositions(ring.Positions, srs, element, isRing: true), Interpolation.Linear, element) is { } open ? CurveChain.Close(open, element, findings) : null,
             Polygon or PolygonPatch or Triangle or Rectangle => ReadPolygon(element, srs),
-            AbstractCurveSegment segment => ReadSegment(segment, ReadPositions(((IPositioned)segment).Positions, srs, element)),
+            Clothoid clothoid => ReadClothoid(clothoid, srs),
+            OffsetCurve offset => ReadOffsetCurve(offset, srs),
+            AbstractCurveSegment or AbstractSimpleArcString => ReadSegment(shape, srs),
+            AbstractSimplePolygon or SimpleTrianglePatch => ReadSimplePolygon(shape, srs),
+            SimpleMultiPoint points => ReadSimpleMultiPoint(points, srs),
+            AbstractGriddedSurface grid => ReadGrid(grid, srs),
             Curve => Curves(Values(shape, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
             Ring => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
             CompositeCurve => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
@@ -89,9 +96,9 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
                 : null),
             OrientableCurve curve => Oriented(OneOrMore(Values(shape, srs)), curve.OrientationOrDefault),
             OrientableSurface surface => Oriented(OneOrMore(Values(shape, srs)), surface.OrientationOrDefault),
-            Solid => ReadAggregate(Values(shape, srs), isSolid: true),
+            Solid => ReadSolid(element, srs),
             Envelope envelope => ReadEnvelope(envelope, srs),
-            _ => ReadAggregate(Values(shape, srs, mayLeaveOut: true), isSolid: false),
+            _ => Values(shape, srs, mayLeaveOut: true) is { Count: > 0 } members ? AggregateGeometry.Of(members) : null,
         };
     }
 
@@ -102,25 +109,77 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         _ => new LineGeometry(list, interpolation),
     };
 
-    private static AggregateGeometry? ReadAggregate(List<Geometry> members, bool isSolid) => members.Count == 0 ? null
-        : isSolid && members.TrueForAll(member => AggregateGeometry.Leaves(member).All(face => face is PolygonGeometry)) ? new(AggregateKind.Solid, members)
-        : AggregateGeometry.Of(members);
-
-    private LineGeometry? ReadSegment(AbstractCurveSegment segment, PositionList list) => segment switch
+    private SegmentGeometry? ReadSegment(ElementView source, SrsContext srs)
     {
-        Circle circle => Arcs.Of(circle, list),
-        ArcString arcs => Arcs.Of(arcs, list),
-        ArcStringByBulge bulges => Arcs.Of(bulges, list, positions.WasNorthFirst),
-        ArcByCenterPoint centred => Arcs.Of(centred, list, positions.WasNorthFirst, findings),
-        _ => Line(list, segment is GeodesicString ? Interpolation.Geodesic : Interpolation.Linear, segment.Element),
-    };
+        var list = ReadPositions(((IPositioned)source).Positions, srs, source.Element);
+        if (source is LineStringSegment or GeodesicString)
+            return Line(list, source is GeodesicString ? Interpolation.Geodesic : Interpolation.Linear, source.Element);
+        var read = ParametersOf(source, list.Crs);
+        return source switch
+        {
+            Circle or SimpleCircle => Arcs.Circle(list, source.Element),
+            ArcStringByBulge arcs => Arcs.ByBulge(list, arcs.Bulges, arcs.Normals, read),
+            AbstractSimpleArcByBulge arcs => Arcs.ByBulge(list, arcs.Bulges, arcs.Normals, read),
+            ArcByCenterPoint arc => Arcs.ByCentre(list, arc.Radius, arc.StartAngle, arc.EndAngle, arc is CircleByCenterPoint, read),
+            AbstractSimpleArcByCenterPoint arc => Arcs.ByCentre(list, arc.Radius, arc.StartAngle, arc.EndAngle, arc is SimpleCircleByCenterPoint, read),
+            CubicSpline spline => ParametricCurves.Of(spline, list, read),
+            BSpline spline => ParametricCurves.Of(spline, list, read),
+            _ => Arcs.ByThreePoints(list, read),
+        };
+    }
+
+    /// <summary>Vectors have the axis order of the positions that were read last.</summary>
+    private Parameters ParametersOf(ElementView source, CoordinateReferenceSystem? crs) => new(source.Element, crs, positions.WasNorthFirst, findings);
+
+    private ClothoidGeometry ReadClothoid(Clothoid source, SrsContext srs)
+    {
+        if (source.RefLocation?.Value is not { Location: { } location } placement)
+            throw new GeometryException(source.Element, $"{source.Element} needs an AffinePlacement with a location");
+        var origin = positions.Read(location, srs, isRing: false);
+        return ParametricCurves.Of(source, placement, origin, ParametersOf(source, origin.Crs));
+    }
+
+    private OffsetCurveGeometry ReadOffsetCurve(OffsetCurve source, SrsContext srs) => Values(source.Element, GmlVocabulary.OffsetCurve_OffsetBase, srs) is [CurveGeometry curve]
+        ? ParametricCurves.Of(source, curve, ParametersOf(source, curve.Crs))
+        : throw new GeometryException(source.Element, $"{source.Element} needs one connected curve as its offsetBase");
+
+    private GriddedSurfaceGeometry ReadGrid(AbstractGriddedSurface source, SrsContext srs)
+    {
+        var rows = source.Rows.Select(row => ReadPositions(row.Positions, srs, row.Element)).ToList();
+        var (kind, read) = (source is Sphere ? GriddedSurfaceKind.Sphere : source is Cone ? GriddedSurfaceKind.Cone : GriddedSurfaceKind.Cylinder, ParametersOf(source, null));
+        return read.Make(() => new GriddedSurfaceGeometry(kind, rows.Select(read.InRange)));
+    }
+
+    // The first position may be repeated at the end, but need not be (GML 3.3, clause 7).
+    private PolygonGeometry? ReadSimplePolygon(ElementView source, SrsContext srs)
+    {
+        var (element, corners) = (source.Element, ReadPositions(((IPositioned)source).Positions, srs, source.Element, isRing: true));
+        if (corners.Count == 0)
+            return null;
+        var (ring, (fewest, most)) = (corners.IsClosed ? corners : corners.Closed(), Restrictions.PositionCount(source.Descriptor));
+        return ring.Count - 1 >= fewest && ring.Count - 1 <= most
+            ? new PolygonGeometry(new LineGeometry(ring))
+            : throw new GeometryException(element, $"{element} needs {(fewest == most ? "" : "at least ")}{fewest} corners, but has {ring.Count - 1}");
+    }
+
+    private AggregateGeometry? ReadSimpleMultiPoint(SimpleMultiPoint source, SrsContext srs) => ReadPositions(source.Positions, srs, source.Element) is { Count: > 0 } all
+        ? new AggregateGeometry(AggregateKind.MultiPoint, Enumerable.Range(0, all.Count).Select(index => new PointGeometry(all.Only(index))))
+        : null;
+
+    private AggregateGeometry? ReadSolid(Element solid, SrsContext srs)
+    {
+        var (exterior, interiors) = (Values(solid, GmlVocabulary.Solid_Exterior, srs), Values(solid, GmlVocabulary.Solid_Interiors, srs));
+        List<Geometry> shells = [.. exterior, .. interiors];
+        return shells.Count == 0 ? null
+            : shells.TrueForAll(shell => AggregateGeometry.Leaves(shell).All(face => face.Dimension == 2)) ? new(new SolidBoundary(exterior, interiors.Select(AggregateGeometry.Leaves)))
+            : AggregateGeometry.Of(shells);
+    }
 
     private PolygonGeometry? ReadPolygon(Element polygon, SrsContext srs)
     {
-        var parts = new List<Geometry>();
-        AddValues(polygon, GmlVocabulary.Polygon_Exterior, srs, parts);
+        var parts = Values(polygon, GmlVocabulary.Polygon_Exterior, srs);
         var outer = parts.Count;
-        AddValues(polygon, GmlVocabulary.Polygon_Interiors, srs, parts);
+        Values(polygon, GmlVocabulary.Polygon_Interiors, srs, parts);
         if (parts.Count == 0)
             return null;
         if (outer != 1)
@@ -185,13 +244,15 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         return parts;
     }
 
-    private void AddValues(Element owner, MemberDescriptor member, SrsContext srs, List<Geometry> parts)
+    private List<Geometry> Values(Element owner, MemberDescriptor member, SrsContext srs, List<Geometry>? parts = null)
     {
+        parts ??= [];
         foreach (var child in owner.Elements)
         {
             if (member.Matches(child))
                 AddValues(child, srs, mayLeaveOut: false, parts);
         }
+        return parts;
     }
 
     private void AddValues(Element property, SrsContext srs, bool mayLeaveOut, List<Geometry> parts)

@@ -8,7 +8,7 @@ namespace Geomark;
 /// <summary>Tells whether a feature's main geometry touches a box in WGS 84.</summary>
 internal sealed class BoxFilter(Bounds box, WriteSettings settings)
 {
-    private readonly Lineariser _lineariser = new(settings.MaxDeviation, settings.Limits);
+    private readonly Lineariser _lineariser = new(settings.MaxDeviation, settings.Limits, new FindingLog());
 
     // The writer reports on the features that are kept.
     private readonly Reprojector _reprojector = new(CoordinateReferenceSystem.Wgs84, settings.UseProj, new FindingLog());

@@ -11,7 +11,7 @@ internal sealed class Summariser(FeatureReader reader)
 {
     private static readonly Rule NotPlaced = new("crs/not-placed", Severity.Warning);
 
-    private readonly Lineariser _lineariser = new(Lineariser.DefaultMaxDeviation, reader.Context.Limits);
+    private readonly Lineariser _lineariser = new(Lineariser.DefaultMaxDeviation, reader.Context.Limits, reader.Findings);
     private readonly Reprojector _reprojector = new(CoordinateReferenceSystem.Wgs84, useProj: false, reader.Findings);
     private readonly HashSet<string> _unplaced = [];
 

@@ -70,8 +70,15 @@ public class GmlArcTests
     }
 
     [Fact]
-    public void A_deviation_that_needs_too_many_points_is_refused() => Assert.Equal(
-        "limit/points", Refusal(() => Convert(Curve($"<gml:CircleByCenterPoint>{Centre}<gml:radius uom='km'>100</gml:radius></gml:CircleByCenterPoint>", Utm), new() { MaxDeviation = 1e-12 })).Rule);
+    public void A_deviation_that_needs_too_many_points_costs_only_that_feature_its_precision()
+    {
+        var circle = Curve($"<gml:CircleByCenterPoint>{Centre}<gml:radius uom='km'>100</gml:radius></gml:CircleByCenterPoint>", Utm);
+        var result = FromText(Collection(Located(circle), Located(Point("1 2"), "s2")), new() { MaxDeviation = 1e-12 });
+
+        Assert.Equal((2, 2), (result.Features.Length, result.Finding("geometry/too-many-points").Location.Line));
+        Assert.Contains("within 0.01 m instead", result.Finding("geometry/too-many-points").Message, StringComparison.Ordinal);
+        Assert.InRange(Positions(result.Features[0]["geometry"]).Length, 7000, 8000);
+    }
 
     private static List<(double Azimuth, double Distance)> Geod(IEnumerable<(double X1, double Y1, double X2, double Y2)> lines)
     {
