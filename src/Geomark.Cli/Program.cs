@@ -8,6 +8,7 @@ var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML a
     new ValidateCommand(),
     new RulesCommand(),
     new KmlCommand(),
+    new GmlCommand(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

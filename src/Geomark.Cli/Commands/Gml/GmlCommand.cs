@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark gml</c>, which only groups its subcommands.</summary>
+internal sealed class GmlCommand : Command
+{
+    public GmlCommand()
+        : base("gml", "Works on GML files.")
+    {
+    }
+}
