@@ -36,9 +36,9 @@ internal static class DocumentAssembler
     /// <param name="copy">Writes the features of a layer.</param>
     public static void Write(KmlWriter writer, Document head, IEnumerable<Style> styles, IReadOnlyList<KmlLayer> layers, Action<KmlLayer, Stream> copy)
     {
-        writer.Begin(head);
         foreach (var style in styles)
-            writer.Write(style);
+            head.StyleSelectors.Add(style);
+        writer.Begin(head);
         var root = new FolderNode();
         foreach (var layer in layers)
         {

@@ -51,8 +51,6 @@ internal sealed class GeometryBuilder
                 return relief.ApplyTo(new LineString { Extrude = relief.Extrude, Tessellate = relief.Tessellate, Coordinates = Tuples(line.Positions) });
             case PolygonGeometry polygon:
                 return Build(polygon, relief);
-            case AggregateGeometry { Members: [var only] }:
-                return Build(only, relief);
             default:
                 var multi = new MultiGeometry();
                 foreach (var member in ((AggregateGeometry)geometry).Members)

@@ -151,6 +151,7 @@ public sealed class OutputTests : IDisposable
         var first = FromText("""
             <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2"><Document><name>All</name>
             <Style id="s"><IconStyle><color>7f0000ff</color><scale>2</scale><Icon><href>a.png</href></Icon></IconStyle><LineStyle><color>01020304</color></LineStyle><PolyStyle><fill>0</fill></PolyStyle></Style>
+            <ExtendedData><Data name="licence"><value>CC0</value></Data></ExtendedData>
             <Schema id="t"><SimpleField name="n" type="int"/><gx:SimpleArrayField name="pulse" type="int"/></Schema>
             <Folder><name>Outer</name><Folder><name>Inner</name>
               <Placemark id="p"><name>P</name><visibility>0</visibility><description><![CDATA[<b>HTML</b> &amp; more]]></description><TimeSpan><begin>2020</begin><end>2021-05</end></TimeSpan><styleUrl>#s</styleUrl>
