@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Geomark.Resources;
 
 namespace Geomark.Kml;
@@ -6,7 +7,7 @@ namespace Geomark.Kml;
 /// Arithmetic on links, without reading anything. An archive counts as a folder, as in <c>tour.kmz/files/icon.png</c>, which
 /// makes <c>../</c> lead out of it as KML 2.3, C.3 says.
 /// </summary>
-internal static class Addresses
+internal static partial class Addresses
 {
     public static Uri Of(Resource? resource) => resource switch
     {
@@ -32,9 +33,14 @@ internal static class Addresses
     /// <summary>The link from one address to another: relative between files, and absolute to the web.</summary>
     public static string? Relative(Uri from, Uri? to)
     {
-        if (to is null || !to.IsFile || !from.IsFile)
-            return to?.AbsoluteUri;
-        var href = from.MakeRelativeUri(to).OriginalString;
-        return href is "" or ['#' or '?', ..] ? to.Segments[^1] + href : href;
+        if (to is null)
+            return null;
+        var href = to.IsFile && from.IsFile ? from.MakeRelativeUri(to).OriginalString : to.AbsoluteUri;
+        // An entity names a field, which is not found if its name is escaped.
+        return Entity().Replace(href is "" or ['#' or '?', ..] ? to.Segments[^1] + href : href, entity => Uri.UnescapeDataString(entity.Value));
     }
+
+    /// <summary>An entity of a balloon (KML 2.3, 6.5) or of a photo's tiles, with its name as the first group.</summary>
+    [GeneratedRegex(@"\$\[([^\[\]]*)\]")]
+    public static partial Regex Entity();
 }

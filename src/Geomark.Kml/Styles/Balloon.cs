@@ -1,13 +1,12 @@
 using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
 using Geomark.Features;
 using Geomark.Xml;
 
 namespace Geomark.Kml;
 
 /// <summary>Fills a balloon's template with one feature's values (KML 2.3, 6.5).</summary>
-internal sealed partial class Balloon
+internal sealed class Balloon
 {
     private readonly AbstractFeature _feature;
     private readonly Dictionary<string, string> _entities = [];
@@ -25,7 +24,7 @@ internal sealed partial class Balloon
     }
 
     /// <summary>The template with its entities replaced, once: one that stands in a value is that value's text.</summary>
-    public string Fill(string? template) => template is null ? Default() : Entity().Replace(template, entity => ValueOf(entity.Groups[1].Value));
+    public string Fill(string? template) => template is null ? Default() : Addresses.Entity().Replace(template, entity => ValueOf(entity.Groups[1].Value));
 
     private static string Escape(string? text) => WebUtility.HtmlEncode(text ?? "");
 
@@ -34,9 +33,6 @@ internal sealed partial class Balloon
         displayName.FirstElement is not null || displayName.Nodes().Any(node => node is TextNode { IsCData: true })
             ? XmlProperties.TextOf(displayName)
             : Escape(XmlProperties.TextOf(displayName));
-
-    [GeneratedRegex(@"\$\[([^\[\]]*)\]")]
-    private static partial Regex Entity();
 
     private void AddTypedFields(SchemaData data, Schema? schema)
     {

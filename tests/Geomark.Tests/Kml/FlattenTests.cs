@@ -45,6 +45,17 @@ public sealed class FlattenTests : IDisposable
     }
 
     [Theory]
+    [InlineData("pictures/$[field name].png", "sub/pictures/$[field name].png")]
+    [InlineData("$[url]", "$[url]")]
+    [InlineData("..\\a b.png?v=1", "a%20b.png?v=1")]
+    [InlineData("https://example.com/a b.png", "https://example.com/a b.png")]
+    public void A_link_leads_from_the_new_place(string href, string expected)
+    {
+        _files.Write("sub/b.kml", Document($"<description><![CDATA[<img src=\"{href}\">]]></description>"));
+        Assert.Equal($"<img src=\"{expected}\">", Flatten(_files.Write("a.kml", Document(LinkTo("sub/b.kml")))).Descendants<Document>().Last().Description);
+    }
+
+    [Theory]
     [InlineData("flat.kmz", "style/pin.png")]
     [InlineData("flat.kml", "a.kmz/style/pin.png")]
     public void The_entries_of_an_archive_are_still_reached(string output, string href)
