@@ -12,6 +12,8 @@ internal static class KmlRules
     public static readonly Rule Schema = new("kml/schema-missing", Severity.Warning);
     public static readonly Rule Track = new("kml/track", Severity.Warning);
     public static readonly Rule TrackInterpolated = new("kml/track-interpolated", Severity.Info, Effect.Assumed);
+    public static readonly Rule Incomplete = new("kml/incomplete", Severity.Warning, Effect.Assumed);
+    public static readonly Rule NotFound = new("kml/not-found", Severity.Error);
     public static readonly Rule LinkRepeated = new("kml/link-repeated", Severity.Info);
     public static readonly Rule NotConverted = new("kml/not-converted", Severity.Warning, Effect.Lost);
     public static readonly Rule DisplayOnly = new("kml/display-only", Severity.Info, Effect.Lost);

@@ -1,15 +1,14 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using Geomark.Geometries;
+using Geomark.Time;
+using static Geomark.Cli.OptionValues;
 
 namespace Geomark.Cli;
 
 /// <summary><c>geomark convert IN OUT</c>.</summary>
 internal sealed class ConvertCommand : Command
 {
-    private static readonly string FormatNames = string.Join(", ", OutputFormat.All);
-
     private readonly InputOptions _input;
     private readonly KmlOutputOptions _kml = new();
     private readonly Argument<string> _output = Paths.Argument("OUT", "The file to write, or - for standard output. Its extension names the format.");
@@ -26,6 +25,9 @@ internal sealed class ConvertCommand : Command
         CustomParser = ParseDeviation,
     };
 
+    private readonly Option<TimePosition?> _time = new("--time") { HelpName = "T", Description = "Converts only the features that exist at this date or time, and tracks as points.", CustomParser = ParseTime };
+    private readonly Option<bool> _tessellate = new("--tessellate") { Description = "Applies KML's altitude modes and offsets, and adds positions where its lines curve." };
+    private readonly Option<bool> _extrude = new("--extrude") { Description = "Applies KML's altitude modes and offsets, and gives extruded geometries their walls." };
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
     private readonly Option<string> _report = new("--report") { HelpName = "FILE", Description = "Writes the findings to a JSON file." };
@@ -35,21 +37,11 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _maxDeviation, _splitDescription, _strict, _report }.Concat(_kml.All))
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _strict, _report }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
     }
-
-    private static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
-
-    private static T? Refuse<T>(ArgumentResult result, string expected)
-    {
-        result.AddError($"{((OptionResult)result.Parent!).Option.Name} takes {expected}, not '{result.Tokens[0].Value}'.");
-        return default;
-    }
-
-    private static OutputFormat? ParseFormat(ArgumentResult result) => OutputFormat.Named(result.Tokens[0].Value) ?? Refuse<OutputFormat>(result, $"one of {FormatNames}");
 
     private static double? ParseDeviation(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
 
@@ -69,6 +61,9 @@ internal sealed class ConvertCommand : Command
             UseProj = parsed.GetValue(_proj),
             Layers = parsed.GetValue(_layers) ?? [],
             Box = parsed.GetValue(_box),
+            Time = parsed.GetValue(_time),
+            Tessellate = parsed.GetValue(_tessellate),
+            Extrude = parsed.GetValue(_extrude),
             SplitDescription = parsed.GetValue(_splitDescription),
             Strict = parsed.GetValue(_strict),
         };

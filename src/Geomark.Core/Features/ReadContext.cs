@@ -26,6 +26,12 @@ internal sealed class ReadContext : IDisposable
     /// <summary>The file that the user named, unwrapped if it is gzip.</summary>
     public Resource Input { get; }
 
+    /// <summary>If set, a reader gives what moves as it is at this time.</summary>
+    public Time.TimePosition? Moment { get; set; }
+
+    /// <summary>If set, KML's geometries are placed as they are drawn.</summary>
+    public Geometries.GeometryOptions? Placing { get; set; }
+
     /// <summary>Opens a file, or a stream under that name, and makes the reader that will own the context.</summary>
     public static FeatureReader Start(string name, Stream? stream, ReadOptions? options, Func<ReadContext, FeatureReader> makeReader)
     {

@@ -9,4 +9,7 @@ namespace Geomark.Geometries;
 internal sealed class GeometryException(Element at, string problem, Rule? rule = null) : Exception(problem)
 {
     public Finding Finding => (rule ?? GeometryRules.Invalid).At(at.Location, $"A geometry is left out: {Message}. Its XML is kept among the feature's properties.");
+
+    /// <summary>For a caller that asked for this one geometry.</summary>
+    public GeomarkException Refusal => (rule ?? GeometryRules.Invalid).Refuse(at.Location, $"A geometry cannot be read: {Message}.", this);
 }

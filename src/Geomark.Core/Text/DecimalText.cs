@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using csFastFloat;
@@ -93,6 +94,9 @@ internal static class DecimalText
             length--;
         return length;
     }
+
+    /// <summary>A computed number without the noise in its last digits.</summary>
+    public static double Tidy(double value) => double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The shortest decimal that reads back as <paramref name="value"/>, which must be finite.</summary>
     public static string Spell(double value)

@@ -9,6 +9,16 @@ public sealed record TimeExtent(TimePosition? Begin, TimePosition? End, bool IsI
     /// <summary>The extent of one position.</summary>
     public static TimeExtent At(TimePosition instant) => new(instant, instant, IsInstant: true);
 
+    /// <summary>Whether it shares an instant with a time. Both of its ends count, and a year, month or day stands for the whole of it.</summary>
+    public bool Overlaps(TimePosition time) => Overlaps(At(time));
+
+    /// <inheritdoc cref="Overlaps(TimePosition)"/>
+    public bool Overlaps(TimeExtent time)
+    {
+        ArgumentNullException.ThrowIfNull(time);
+        return !(Begin?.Start > time.End?.End) && !(End?.End < time.Begin?.Start);
+    }
+
     /// <summary>The period from the earliest to the latest of some positions; null if there are none.</summary>
     internal static TimeExtent? Around(IEnumerable<TimePosition?> positions)
     {

@@ -14,6 +14,22 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
     /// <summary>The instant at which it begins. A position without a zone counts as UTC.</summary>
     public DateTimeOffset Start { get; }
 
+    /// <summary>The last instant that it stands for: the end of a year, month or day, and otherwise <see cref="Start"/>.</summary>
+    public DateTimeOffset End
+    {
+        get
+        {
+            var days = Text switch
+            {
+                { Length: 4 } => DateTime.IsLeapYear(Start.Year) ? 366 : 365,
+                { Length: 7 } => DateTime.DaysInMonth(Start.Year, Start.Month),
+                [_, _, _, _, _, _, _, _, _, _, 'T', ..] or null => 0,
+                _ => 1,
+            };
+            return days == 0 ? Start : new(Math.Min(Start.UtcTicks + (days * TimeSpan.TicksPerDay) - 1, DateTimeOffset.MaxValue.Ticks), TimeSpan.Zero);
+        }
+    }
+
     static string Xml.IXmlValue<TimePosition>.Expected => "a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z";
 
     /// <summary>An instant, spelled with its zone and to the precision that it has.</summary>

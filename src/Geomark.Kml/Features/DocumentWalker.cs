@@ -23,7 +23,7 @@ internal sealed class DocumentWalker
     {
         (_document, _context, _follow, _fileProperties) = (document, library.Context, follow, fileProperties);
         _definitions = new SharedDefinitions(document, library);
-        _builder = new FeatureBuilder(_definitions, _context.Limits, Findings);
+        _builder = new FeatureBuilder(_definitions, _context);
     }
 
     private FindingLog Findings => _context.Findings;

@@ -1,7 +1,6 @@
 using System.Net;
 using Geomark.Features;
 using Geomark.Geometries;
-using Geomark.Resources;
 using Geomark.Time;
 using Geomark.Xml;
 
@@ -30,12 +29,17 @@ internal sealed class FeatureBuilder
     private readonly StyleResolver _styles;
     private readonly KmlGeometryReader _geometries;
 
-    public FeatureBuilder(SharedDefinitions definitions, Limits limits, FindingLog findings)
+    public FeatureBuilder(SharedDefinitions definitions, ReadContext context)
     {
+        var (limits, findings) = (context.Limits, context.Findings);
         (_definitions, _findings, _xml) = (definitions, findings, new XmlProperties(findings));
         _fields = new FieldReader(definitions, _xml, findings);
         _styles = new StyleResolver(limits, findings);
-        _geometries = new KmlGeometryReader(findings);
+        _geometries = new KmlGeometryReader(findings)
+        {
+            Placer = context.Placing is { } placing ? new(placing, limits) : null,
+            Snapshot = context.Moment is { } moment ? new(moment, url => definitions.FindSchema(url, out _), findings) : null,
+        };
     }
 
     public Feature Build(AbstractFeature source, Inherited inherited)
@@ -63,7 +67,7 @@ internal sealed class FeatureBuilder
         {
             (others ??= []).Add(time.Element);
         }
-        ReadGeometry(feature, shape, source is Placemark ? others : null);
+        ReadGeometry(feature, shape, source is Placemark ? others : null, inherited);
         feature.Time ??= inherited.Time;
         if (inherited.IsHidden)
             feature.Properties.AddGivingWay("visibility", PropertyValue.Of(false));
@@ -76,7 +80,7 @@ internal sealed class FeatureBuilder
     public Feature Build(AbstractGeometry geometry, Inherited inherited)
     {
         var feature = new Feature { Id = PropertyValue.Of(geometry.Id), Layer = inherited.Layer, Location = geometry.Element.Location };
-        ReadGeometry(feature, geometry, null);
+        ReadGeometry(feature, geometry, null, inherited);
         return feature;
     }
 
@@ -117,7 +121,7 @@ internal sealed class FeatureBuilder
         }
     }
 
-    private void ReadGeometry(Feature feature, ElementView? shape, List<Element>? others)
+    private void ReadGeometry(Feature feature, ElementView? shape, List<Element>? others, Inherited inherited)
     {
         _geometries.Start();
         if (others?.FindAll(KmlVocabulary.Placemark_Geometry.Matches) is { Count: > 0 } more)
@@ -132,10 +136,13 @@ internal sealed class FeatureBuilder
         }
         if (feature.Geometry is null && others?.Find(KmlGeometryReader.HoldsCoordinates) is { } unknown)
             _findings.Add(GeometryRules.Unsupported.At(unknown.Location, $"{unknown} is not a KML geometry, so it is kept among the feature's properties. Check its spelling, letter case and namespace."));
+        _geometries.Snapshot?.AddTo(feature, inherited.Time, _fields);
         if (_geometries.Tracks.Count > 0 && KmlTime.AddSamples(_geometries.Tracks, _fields, feature.Properties) is { } span)
             feature.Time ??= span;
         if (_geometries.Details.Count > 0)
             AddDetails(feature.Properties);
+        if (_geometries.Placer is { ChangesModes: true } && feature.Geometry is not null)
+            feature.Properties.AddGivingWay("altitudeMode", PropertyValue.Of("absolute"));
         if (_geometries.Unreadable.Count > 0)
             AddProperties(null, _geometries.Unreadable, feature.Properties);
     }

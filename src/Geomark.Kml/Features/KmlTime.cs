@@ -31,8 +31,14 @@ internal static class KmlTime
                 samples.AddGivingWay("angles", Texts(track.Angles));
             return samples;
         });
-        foreach (var name in perTrack.SelectMany(samples => samples.Select(pair => pair.Key)).Distinct())
-            properties.AddGivingWay(name, tracks.Count == 1 ? perTrack[0][name] : PropertyValue.Of(perTrack.ConvertAll(samples => samples[name])));
+        AddPerTrack(perTrack, properties);
         return TimeExtent.Around(tracks.SelectMany(track => track.When).Select(time => (TimePosition?)time));
+    }
+
+    /// <summary>Adds the fields of one track as they are, and of several as lists with a value for each.</summary>
+    public static void AddPerTrack(List<PropertyMap> perTrack, PropertyMap properties)
+    {
+        foreach (var name in perTrack.SelectMany(fields => fields.Select(pair => pair.Key)).Distinct())
+            properties.AddGivingWay(name, perTrack.Count == 1 ? perTrack[0][name] : PropertyValue.Of(perTrack.ConvertAll(fields => fields[name])));
     }
 }

@@ -33,6 +33,15 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
         return _lateNames.GetValueOrDefault((container.Line, container.Column));
     }
 
+    /// <summary>The kind of each of a schema's fields.</summary>
+    public static Dictionary<string, PropertyKind> KindsOf(Schema schema)
+    {
+        var kinds = new Dictionary<string, PropertyKind>();
+        foreach (var field in schema.SimpleFields.Concat<AbstractField>(schema.SimpleArrayFields))
+            kinds[field.Name ?? ""] = KindOf(field.Type);
+        return kinds;
+    }
+
     private static PropertyKind KindOf(string? type) => type?.Trim().Split(':')[^1].ToUpperInvariant() switch
     {
         "INT" or "UINT" or "SHORT" or "USHORT" or "INTEGER" or "LONG" or "UNSIGNEDINT" or "UNSIGNEDSHORT" => PropertyKind.Integer,
@@ -53,10 +62,9 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
             Add(_styles, IdIndex.IdOf(definition), StyleResolver.Define(definition, findings));
         if (KmlVocabulary.Instance.View(definition) is not Schema schema)
             return;
-        var fields = new Dictionary<string, PropertyKind>();
+        var fields = KindsOf(schema);
         foreach (var field in schema.SimpleFields.Concat<AbstractField>(schema.SimpleArrayFields))
         {
-            fields[field.Name ?? ""] = KindOf(field.Type);
             if (field.Uom is not null || (field.DisplayName is { } label && label != field.Name))
                 findings.Add(KmlRules.DisplayOnly.At(field.Element.Location, "The display names and units of a <Schema>'s fields are not converted."));
         }

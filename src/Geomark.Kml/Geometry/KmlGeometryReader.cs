@@ -16,6 +16,16 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     private static readonly MemberSet InTrack = new(KmlVocabulary.Track, nameof(Track.When), nameof(Track.Coord), nameof(Track.Angles), nameof(Track.ExtendedData));
 
     private readonly CoordinateTuples _tuples = new(findings);
+    private readonly List<AbstractLine> _rings = [];
+
+    /// <summary>If there is one, shapes are placed as they are drawn.</summary>
+    public GeometryPlacer? Placer { get; init; }
+
+    /// <summary>If there is one, tracks become points.</summary>
+    public TrackSnapshot? Snapshot { get; init; }
+
+    /// <summary>Why the first of <see cref="Unreadable"/> is that.</summary>
+    public GeometryException? Fault { get; private set; }
 
     /// <summary>Children that are not shape, such as <c>altitudeMode</c>, with the element that declares them.</summary>
     public List<(ElementView Owner, List<Element> Children)> Details { get; } = [];
@@ -30,6 +40,9 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         Details.Clear();
         Unreadable.Clear();
         Tracks.Clear();
+        Fault = null;
+        Placer?.Start();
+        Snapshot?.Start();
     }
 
     /// <summary>Null if it is empty or cannot be read.</summary>
@@ -37,7 +50,9 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     {
         try
         {
-            return view switch
+            if (Snapshot is not null && view is Track or MultiTrack && Snapshot.TryTake((AbstractGeometry)view, out var sample))
+                return ReadSample(view, sample);
+            var shape = view switch
             {
                 Point point => ReadPoint(Note(point, InPoint)),
                 LineString line => ReadLine(_tuples.Read(Note(line, InLine).Coordinates), line),
@@ -51,10 +66,12 @@ internal sealed class KmlGeometryReader(FindingLog findings)
                 LatLonQuad quad => ReadQuad(quad),
                 _ => null,
             };
+            return Placer is null || shape is null || view is MultiGeometry or MultiTrack ? shape : Place(shape, view!);
         }
         catch (GeometryException fault)
         {
             findings.Add(fault.Finding);
+            Fault ??= fault;
             Unreadable.Add(view!.Element);
             return null;
         }
@@ -83,13 +100,32 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     {
         if (view.ChildrenBesides(used) is not { } others)
             return view;
-        Details.Add((view, others));
+        Details.Add((view, Placer?.Unapplied(others) ?? others));
         foreach (var other in others)
         {
             if (other.FirstElement is null ? other.Name.LocalName.Equals("coordinates", StringComparison.OrdinalIgnoreCase) : HoldsCoordinates(other))
                 findings.Add(GeometryRules.Unsupported.At(other.Location, $"{other} is repeated, misspelt or out of place in {view.Element}, so it is kept among the feature's properties and not as shape."));
         }
         return view;
+    }
+
+    private Geometry Place(Geometry shape, ElementView source)
+    {
+        var placed = Placer!.Place(shape, source, _rings);
+        if (source is Track && placed.PositionCount != shape.PositionCount)
+            findings.Add(KmlRules.Track.At(source.Element.Location, "A track gained positions from being draped or extruded, so its times and arrays no longer pair up with them."));
+        return placed;
+    }
+
+    private Geometry? ReadSample(ElementView source, TrackSample? sample)
+    {
+        if (sample is null)
+            return null;
+        if (source is MultiTrack)
+            Note(source, InMultiTrack);
+        Note(sample.Track, InTrack);
+        var point = new PointGeometry(PositionList.Of([sample.Position], CoordinateReferenceSystem.Wgs84));
+        return Placer?.Place(point, sample.Track, []) ?? point;
     }
 
     private Geometry? ReadMulti(MultiGeometry multi)
@@ -142,6 +178,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     private PolygonGeometry? ReadPolygon(Polygon polygon)
     {
         var rings = new List<CurveGeometry>();
+        _rings.Clear();
         AddRings(polygon.OuterBoundaryIs, rings);
         var outer = rings.Count;
         foreach (var boundary in polygon.InnerBoundaryIs)
@@ -158,8 +195,10 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         {
             if (KmlVocabulary.Instance.View(child) is not AbstractLine ring)
                 throw new GeometryException(child, $"{child} stands where a <LinearRing> should");
-            if (ReadRing(_tuples.Read(Note(ring, InLine).Coordinates), ring, isHole: first > 0) is { } read)
-                rings.Add(read);
+            if (ReadRing(_tuples.Read(Note(ring, InLine).Coordinates), ring, isHole: first > 0) is not { } read)
+                continue;
+            rings.Add(read);
+            _rings.Add(ring);
         }
         if (first > 0 && rings.Count > first + 1)
             findings.Add(KmlRules.Structure.At(boundary!.Element.Location, "An <innerBoundaryIs> holds several rings; each became a hole. Give each its own <innerBoundaryIs>."));

@@ -1,4 +1,5 @@
 using Geomark.Crs;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Text;
 using Geomark.Time;
@@ -22,10 +23,17 @@ internal static class TrackPath
         return CoordinateTuples.Checked(PositionList.Of([.. samples.OfType<Position>()], CoordinateReferenceSystem.Wgs84), track.Element);
     }
 
+    /// <summary>The position a share of the way to another, evenly in each ordinate and the short way round.</summary>
+    public static Position Between(Position from, Position to, double share) => share == 0 ? from : share == 1 ? to
+        : new Position(Angle.Wrap(from.X + (Math.IEEERemainder(to.X - from.X, 360) * share)), double.Lerp(from.Y, to.Y, share), from.HeightTowards(to, share)).Rounded(inDegrees: true);
+
+    /// <summary>The numbers of a <c>coord</c> or <c>angles</c>, with NaN for a word that is none.</summary>
+    public static double[] Numbers(string text) =>
+        Array.ConvertAll(text.Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries), word => DecimalText.TryParse(word, out var number) ? number : double.NaN);
+
     private static Position? Parse(string text, Track track)
     {
-        var words = text.Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries);
-        var numbers = Array.ConvertAll(words, word => DecimalText.TryParse(word, out var number) ? number : double.NaN);
+        var numbers = Numbers(text);
         if (numbers.Length is not (0 or 2 or 3) || Array.Exists(numbers, double.IsNaN))
             throw new GeometryException(track.Element, $"the track's position {Quote.Of(text.Trim())} is not longitude, latitude and altitude");
         return numbers.Length == 0 ? null : new Position(numbers[0], numbers[1], numbers.Length == 3 ? numbers[2] : null);
@@ -49,8 +57,7 @@ internal static class TrackPath
                 }
                 var (from, to) = (samples[before]!.Value, samples[after]!.Value);
                 var share = (Seconds(i) - Seconds(before)) / (Seconds(after) - Seconds(before)) is >= 0 and <= 1 and { } byTime ? byTime : (double)(i - before) / (after - before);
-                var longitude = from.X + (Math.IEEERemainder(to.X - from.X, 360) * share);
-                samples[i] = new Position(longitude, double.Lerp(from.Y, to.Y, share), from.HeightTowards(to, share)).Rounded(inDegrees: true);
+                samples[i] = Between(from, to, share);
             }
             before = after;
         }

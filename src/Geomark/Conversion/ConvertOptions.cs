@@ -1,6 +1,7 @@
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Kml;
+using Geomark.Time;
 
 namespace Geomark;
 
@@ -32,6 +33,18 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Only features that touch this box, in WGS 84 degrees, are converted. A west side beyond the east one crosses the antimeridian.</summary>
     public Bounds? Box { get; init; }
 
+    /// <summary>Only features that exist at this instant, or in this year, month or day, are converted, and tracks become points.</summary>
+    public TimePosition? Time { get; init; }
+
+    /// <summary>Whether KML's geometries get heights above the geoid, and positions that follow its interpolation within <see cref="MaxDeviation"/>.</summary>
+    public bool Tessellate { get; init; }
+
+    /// <summary>Whether KML's geometries get heights above the geoid, and those with <c>extrude</c> are joined to the ground.</summary>
+    public bool Extrude { get; init; }
+
+    /// <summary>What KML's altitudes are measured from, for <see cref="Tessellate"/> and <see cref="Extrude"/>.</summary>
+    public Terrain Terrain { get; init; } = Terrain.Flat;
+
     /// <summary>Whether an HTML table of names and values in a description becomes fields.</summary>
     public bool SplitDescription { get; init; }
 
@@ -48,7 +61,7 @@ public sealed record ConvertOptions : ReadOptions
     public bool HtmlDescriptions { get; init; }
 
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
-    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || SplitDescription || NameField is not null;
+    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || NameField is not null;
 
     internal KmlOutputOptions Kml => new(KmlVersion, HtmlDescriptions);
 }

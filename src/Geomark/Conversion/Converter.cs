@@ -25,9 +25,15 @@ internal static class Converter
             throw CrsFindings.UnknownCrs(crs, "--target-crs", source);
         var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits) { NameField = options.NameField };
 
+        reader.Context.Moment = options.Time;
+        reader.Context.Placing = options.Tessellate || options.Extrude
+            ? new() { Tessellate = options.Tessellate, Extrude = options.Extrude, MaxDeviation = options.MaxDeviation, Terrain = options.Terrain }
+            : null;
         IEnumerable<Feature> features = reader;
         if (options.Layers.Count > 0)
             features = LayerFilter.Apply(features, options.Layers, source);
+        if (options.Time is { } time)
+            features = features.Where(feature => feature.Time?.Overlaps(time) != false);
         if (options.Box is { } box)
             features = features.Where(new BoxFilter(box, settings).Touches);
         if (options.SplitDescription)
@@ -42,7 +48,7 @@ internal static class Converter
         }
         writer.Complete(reader.Properties, source);
         if (count == 0)
-            findings.Add(FeatureRules.None.At(source, options.Box is null ? "The file has no features, so the output has none." : "No feature touches the box. Give --bbox as west,south,east,north in degrees."));
+            findings.Add(FeatureRules.None.At(source, WhyEmpty(options)));
         return Finish(count, findings, options);
     }
 
@@ -52,4 +58,11 @@ internal static class Converter
             throw Strict.Refuse(first.Location, $"Nothing was written, because --strict allows no loss or repair and {first.Rule} is one. Correct the input, or leave out --strict.");
         return new(count, findings);
     }
+
+    private static string WhyEmpty(ConvertOptions options) => options switch
+    {
+        { Time: { } time } => $"No feature exists at {time}{(options.Box is null ? "" : " and touches the box")}. The command info shows the time that the file spans.",
+        { Box: not null } => "No feature touches the box. Give --bbox as west,south,east,north in degrees.",
+        _ => "The file has no features, so the output has none.",
+    };
 }

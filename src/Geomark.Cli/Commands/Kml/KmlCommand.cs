@@ -15,5 +15,7 @@ internal sealed class KmlCommand : Command
         Subcommands.Add(new PackCommand());
         Subcommands.Add(new UnpackCommand());
         Subcommands.Add(new TileCommand());
+        Subcommands.Add(new TourCommand());
+        Subcommands.Add(new ViewCommand());
     }
 }

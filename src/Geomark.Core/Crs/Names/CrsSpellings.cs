@@ -72,6 +72,9 @@ internal static class CrsSpellings
         {
             ("OGC" or "EPSG", "CRS84" or "84", _) => CrsReference.Epsg(4326, EastFirst),
             ("OGC", "CRS84H", _) => CrsReference.Epsg(4979, EastFirst),
+            // KML 2.3, Annex B.
+            ("OGC", "LONLAT84", _) => CrsReference.Epsg(4326, EastFirst),
+            ("OGC", "LONLAT84_5773", _) => CrsReference.Epsg(4326, EastFirst).WithHeights(new("EPSG", "5773")),
             ("OGC", "CRS83" or "83", _) => CrsReference.Epsg(4269, EastFirst),
             ("OGC", "CRS27" or "27", _) => CrsReference.Epsg(4267, EastFirst),
             ("EPSG" or "ESRI" or "OSGEO", _, 900913 or 102100 or 102113 or 3785 or 41001) => CrsReference.Epsg(3857, convention),

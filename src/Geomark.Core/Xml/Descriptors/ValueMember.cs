@@ -9,6 +9,10 @@ internal interface IValueMember
 
     /// <summary>The default as XML spells it.</summary>
     string? DefaultText { get; }
+
+    string? TextIn(Element owner);
+
+    void Write(ElementView owner, string? text);
 }
 
 /// <summary>A member whose text is a value. Absent and malformed both read as no value, and both stay in the tree as they are.</summary>
@@ -78,7 +82,7 @@ internal sealed class ValueMember<T> : MemberDescriptor, IValueMember
             .Select(value => (value.At, $"{(Kind == MemberKind.Attribute ? Names[0] : value.At)} is {Quote.Of(value.Text.AsSpan().Trim())}, but should be {_type.Expected}"));
     }
 
-    private string? TextIn(Element owner) => Kind switch
+    public string? TextIn(Element owner) => Kind switch
     {
         MemberKind.Child => Find(owner)?.Text,
         MemberKind.Attribute => FindAttribute(owner)?.Value,

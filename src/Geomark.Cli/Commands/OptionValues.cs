@@ -1,0 +1,26 @@
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Geomark.Time;
+
+namespace Geomark.Cli;
+
+/// <summary>Reads the values of options that several commands have.</summary>
+internal static class OptionValues
+{
+    public static readonly string FormatNames = string.Join(", ", OutputFormat.All);
+
+    public static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
+    public static T? Refuse<T>(ArgumentResult result, string expected)
+    {
+        result.AddError($"{((OptionResult)result.Parent!).Option.Name} takes {expected}, not '{result.Tokens[0].Value}'.");
+        return default;
+    }
+
+    public static OutputFormat? ParseFormat(ArgumentResult result) => OutputFormat.Named(result.Tokens[0].Value) ?? Refuse<OutputFormat>(result, $"one of {FormatNames}");
+
+    public static TimePosition? ParseTime(ArgumentResult result) =>
+        TimePosition.TryParse(result.Tokens[0].Value, out var time) ? time : Refuse<TimePosition?>(result, "a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z");
+
+    public static double? ParseMoment(ArgumentResult result) => Number(result.Tokens[0].Value) is >= 0 and var seconds ? seconds : Refuse<double?>(result, "seconds from the tour's start, such as 12.5");
+}
