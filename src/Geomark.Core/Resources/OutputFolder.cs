@@ -1,59 +1,119 @@
 namespace Geomark.Resources;
 
-/// <summary>A set of files that is written beside its target folder, and moves there only when all are whole.</summary>
-internal sealed class OutputFolder : IDisposable
+/// <summary>
+/// Writes several files into a folder, all or none: they are filled in a hidden folder, and get their names at the end.
+/// Nothing is written outside the folder, or through a symbolic link inside it.
+/// </summary>
+internal sealed class OutputFolder
 {
-    private readonly Location _location;
-    private readonly string _target;
-    private readonly string _temporary;
+    private readonly string _folder;
+    private readonly bool _overwrite;
     private readonly CancellationToken _cancellation;
+    private readonly Stack<Action> _undo = [];
+    private readonly List<string> _paths = [];
+    private readonly string _stage;
 
-    /// <param name="path">The folder, which is made if it does not exist.</param>
-    /// <param name="overwrite">Whether it may hold files already. Those of the same names are replaced, and the others stay.</param>
+    private OutputFolder(string folder, bool overwrite, CancellationToken cancellation) =>
+        (_folder, _overwrite, _cancellation, _stage) = (folder, overwrite, cancellation, Path.Join(folder, $".geomark-{Guid.NewGuid():N}.tmp"));
+
+    /// <summary>The folders that a relative path lies in, outermost first.</summary>
+    public static IEnumerable<string> FoldersOf(string path) => Enumerable.Range(0, path.Length).Where(at => path[at] == '/').Select(at => path[..at]);
+
+    /// <param name="folder">It is created if its parent exists.</param>
+    /// <param name="overwrite">Whether files of the same names are replaced. Other files always stay.</param>
+    /// <param name="fill">Creates the files.</param>
     /// <param name="cancellation">Stops the job.</param>
-    public OutputFolder(string path, bool overwrite, CancellationToken cancellation)
-    {
-        (_location, _cancellation, _target) = (new Location(path), cancellation, LocalPath.Real(path));
-        if (File.Exists(_target))
-            throw ResourceRules.Unwritable.Refuse(_location, "This is a file, not a folder. Choose another name.");
-        if (!overwrite && Directory.Exists(_target) && Directory.EnumerateFileSystemEntries(_target).Any())
-            throw ResourceRules.Exists.Refuse(_location, "The folder is not empty. Pass --overwrite to write into it, or choose another name.");
-        if (!Directory.Exists(Path.GetDirectoryName(_target)))
-            throw ResourceRules.Unwritable.Refuse(_location, "The folder around it does not exist. Create that first.");
-        _temporary = Path.Join(Directory.Exists(_target) ? _target : Path.GetDirectoryName(_target), $".geomark-{Guid.NewGuid():N}.tmp");
-        Directory.CreateDirectory(_temporary);
-    }
+    public static void Write(string folder, bool overwrite, Action<OutputFolder> fill, CancellationToken cancellation) => new OutputFolder(folder, overwrite, cancellation).Write(fill);
 
-    /// <summary>Starts a file, by its relative path with forward slashes.</summary>
-    public Stream Create(string relativePath)
+    /// <summary>Refuses a file that could not be written, so that a long job can fail before it starts.</summary>
+    /// <param name="path">Relative, with forward slashes.</param>
+    public void Check(string path)
     {
-        _cancellation.ThrowIfCancellationRequested();
-        var path = Path.GetFullPath(relativePath, _temporary);
-        if (!LocalPath.IsInside(path, _temporary) || !LocalPath.IsInside(LocalPath.Real(Path.Join(_target, relativePath)), _target))
-            throw ResourceRules.Unwritable.Refuse(_location, $"The path {Quote.Of(relativePath)} leads out of the folder, so nothing was written. Remove that entry from the input.");
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        return new FileStream(path, FileMode.CreateNew, FileAccess.Write);
-    }
-
-    public void Commit()
-    {
-        _cancellation.ThrowIfCancellationRequested();
-        if (!Directory.Exists(_target))
+        if (!LocalPath.IsInside(Path.GetFullPath(Path.Join(_folder, path)), Path.GetFullPath(_folder)) || path.Split('/').Contains(".."))
+            throw ResourceRules.UnsafeEntry.Refuse(new Location(_folder), $"The path {Quote.Of(path)} leads out of the folder, so nothing was written. Remove that entry from the input.");
+        foreach (var step in FoldersOf(path).Append(path))
         {
-            Directory.Move(_temporary, _target);
+            var (target, isFile) = (Path.Join(_folder, step), step.Length == path.Length);
+            if (!Path.Exists(Path.GetDirectoryName(target)))
+                return;
+            if (new FileInfo(target).LinkTarget is not null)
+                throw ResourceRules.UnsafeEntry.Refuse(new Location(target), "This is a symbolic link, which could lead outside the folder. Remove it, or choose another folder.");
+            if (isFile ? Directory.Exists(target) : File.Exists(target))
+                throw ResourceRules.Unwritable.Refuse(new Location(target), $"A {(isFile ? "file" : "folder")} of this name has to be written. Move this away, or choose another folder.");
+            if (isFile && !_overwrite && File.Exists(target))
+                throw ResourceRules.Exists.Refuse(new Location(target), "The file exists. Pass --overwrite to replace it, or choose another folder.");
+        }
+    }
+
+    /// <summary>Starts a file, which must be disposed before the filling ends.</summary>
+    /// <param name="path">Relative, with forward slashes.</param>
+    public Stream Create(string path)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        Check(path);
+        _paths.Add(path);
+        return new FileStream(Staged(_paths.Count - 1), FileMode.CreateNew, FileAccess.Write);
+    }
+
+    public void Add(string path, Resource content)
+    {
+        using var source = content.Open();
+        using var file = Create(path);
+        source.CopyTo(file);
+    }
+
+    private string Staged(int number) => Path.Join(_stage, $"{number}");
+
+    private void Write(Action<OutputFolder> fill)
+    {
+        try
+        {
+            if (File.Exists(_folder) || (Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_folder))) is { } parent && !Directory.Exists(parent)))
+                throw ResourceRules.Unwritable.Refuse(new Location(_folder), "This is a file, or its parent folder does not exist. Name a folder.");
+            CreateFolder(_folder);
+            Directory.CreateDirectory(_stage);
+            _undo.Push(() => Directory.Delete(_stage, recursive: true));
+            fill(this);
+            _cancellation.ThrowIfCancellationRequested();
+            for (var i = 0; i < _paths.Count; i++)
+                Place(Staged(i), _paths[i]);
+            _undo.Clear();
+            Directory.Delete(_stage, recursive: true);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw ResourceRules.Unwritable.Refuse(new Location(_folder), $"The files could not be written: {fault.Message.TrimEnd('.')}. Check the permissions and free space.", fault);
+        }
+        finally
+        {
+            while (_undo.TryPop(out var step))
+                step();
+        }
+    }
+
+    private void Place(string staged, string path)
+    {
+        // The folder may have changed while the files were filled.
+        Check(path);
+        foreach (var step in FoldersOf(path))
+            CreateFolder(Path.Join(_folder, step));
+        var target = Path.Join(_folder, path);
+        if (File.Exists(target))
+            Move(target, $"{staged}.old");
+        Move(staged, target);
+    }
+
+    private void Move(string from, string to)
+    {
+        File.Move(from, to);
+        _undo.Push(() => File.Move(to, from));
+    }
+
+    private void CreateFolder(string path)
+    {
+        if (Directory.Exists(path))
             return;
-        }
-        foreach (var file in Directory.GetFiles(_temporary, "*", SearchOption.AllDirectories))
-        {
-            var destination = Path.Join(_target, Path.GetRelativePath(_temporary, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(destination)!);
-            File.Move(file, destination, overwrite: true);
-        }
-    }
-
-    public void Dispose()
-    {
-        if (Directory.Exists(_temporary))
-            Directory.Delete(_temporary, recursive: true);
+        Directory.CreateDirectory(path);
+        _undo.Push(() => Directory.Delete(path));
     }
 }

@@ -30,9 +30,6 @@ internal sealed class EntryPaths
     public static string? Resolve(string from, string href) =>
         Addresses.IsRelative(href) ? Below(Addresses.Inside(AnyArchive, ""), Addresses.Resolve(Addresses.Inside(AnyArchive, from), href)) : null;
 
-    /// <summary>The folders that an entry lies in, outermost first.</summary>
-    public static IEnumerable<string> FoldersOf(string path) => Enumerable.Range(0, path.Length).Where(at => path[at] == '/').Select(at => path[..at]);
-
     /// <param name="resource">What is gathered.</param>
     /// <param name="isKml">Whether it is a document, which must not stand beside the main one (C.1).</param>
     /// <param name="wanted">The path that it should have if that is free.</param>
@@ -70,9 +67,9 @@ internal sealed class EntryPaths
 
     private bool TryTake(string path)
     {
-        if (_folders.Contains(path) || FoldersOf(path).Any(_files.Contains) || !_files.Add(path))
+        if (_folders.Contains(path) || OutputFolder.FoldersOf(path).Any(_files.Contains) || !_files.Add(path))
             return false;
-        _folders.UnionWith(FoldersOf(path));
+        _folders.UnionWith(OutputFolder.FoldersOf(path));
         return true;
     }
 }

@@ -30,9 +30,17 @@ public static class KmzFile
             var archive = context.Access.AsArchive(context.Input)
                 ?? throw ResourceRules.UnknownFormat.Refuse(context.Input.Location, "This is not a zip archive, so there is nothing to unpack. Name a KMZ file.");
             var files = SafeEntries(archive, context.Findings);
-            new UnpackFolder(folder, overwrite, context.Options.Cancellation).Write(files);
+            OutputFolder.Write(folder, overwrite, output => Fill(output, files), context.Options.Cancellation);
             return [.. files.Keys];
         }
+    }
+
+    private static void Fill(OutputFolder output, OrderedDictionary<string, Resource> files)
+    {
+        foreach (var path in files.Keys)
+            output.Check(path);
+        foreach (var (path, entry) in files)
+            output.Add(path, entry);
     }
 
     private static OrderedDictionary<string, Resource> SafeEntries(Archive archive, FindingLog findings)
@@ -51,7 +59,7 @@ public static class KmzFile
         }
         foreach (var (path, entry) in files)
         {
-            if (EntryPaths.FoldersOf(path).FirstOrDefault(files.ContainsKey) is { } file)
+            if (OutputFolder.FoldersOf(path).FirstOrDefault(files.ContainsKey) is { } file)
                 throw Unsafe(entry, $"lies in {Quote.Of(file)}, which is a file too");
         }
         return files;
@@ -73,5 +81,5 @@ public static class KmzFile
         || name.Split('.')[0].TrimEnd().ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9'];
 
     private static GeomarkException Unsafe(Resource entry, string cause) =>
-        LinkRules.UnsafeEntry.Refuse(entry.Archive!.Source.Location, $"The entry {Quote.Of(entry.EntryPath)} {cause}. Nothing was unpacked; ask for an archive without it.");
+        ResourceRules.UnsafeEntry.Refuse(entry.Archive!.Source.Location, $"The entry {Quote.Of(entry.EntryPath)} {cause}. Nothing was unpacked; ask for an archive without it.");
 }

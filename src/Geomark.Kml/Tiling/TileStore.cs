@@ -29,7 +29,7 @@ internal sealed class ArchiveTileStore(KmzWriter kmz) : ITileStore
 }
 
 /// <summary>A folder with <c>doc.kml</c> and a KMZ for each part, for a web server to hand out as they come into view.</summary>
-internal sealed class FolderTileStore(Func<string, Stream> create) : ITileStore
+internal sealed class FolderTileStore(OutputFolder folder) : ITileStore
 {
     private bool _isInPart;
 
@@ -39,14 +39,9 @@ internal sealed class FolderTileStore(Func<string, Stream> create) : ITileStore
     public void Write(string? part, Action<Stream> fill)
     {
         _isInPart = part is not null;
-        using var file = create(part is null ? KmzWriter.MainPath : $"{part}.kmz");
+        using var file = folder.Create(part is null ? KmzWriter.MainPath : $"{part}.kmz");
         KmzWriter.WriteDocument(file, asKmz: _isInPart, KmzWriter.MainPath, [], new FindingLog(), fill);
     }
 
-    public void Attach(Resource entry)
-    {
-        using var content = entry.Open();
-        using var file = create(entry.EntryPath);
-        content.CopyTo(file);
-    }
+    public void Attach(Resource entry) => folder.Add(entry.EntryPath, entry);
 }

@@ -35,9 +35,13 @@ public static class Tiler
             });
             return result!;
         }
-        using var folder = new OutputFolder(output, options.Overwrite, context.Options.Cancellation);
-        result = Run(new FolderTileStore(folder.Create));
-        folder.Commit();
-        return result;
+        void Fill(OutputFolder folder)
+        {
+            folder.Check(KmzWriter.MainPath);
+            result = Run(new FolderTileStore(folder));
+        }
+
+        OutputFolder.Write(output, options.Overwrite, Fill, context.Options.Cancellation);
+        return result!;
     }
 }

@@ -59,11 +59,12 @@ public sealed class TileTests : IDisposable
     }
 
     [Fact]
-    public void A_failed_job_leaves_nothing_and_a_used_folder_needs_leave()
+    public void A_failed_job_leaves_nothing_and_an_old_hierarchy_is_replaced_only_on_request()
     {
         Assert.Throws<GeomarkException>(() => Tile(_scratch.Write("cut.geojsonl", File.ReadAllText(Scattered(10))[..^9]), "tiles", 5));
         Assert.Empty(Directory.GetDirectories(_scratch.Folder));
         _scratch.Write("tiles/mine.txt", "kept");
+        _scratch.Write("tiles/doc.kml", "old");
         Assert.Equal("file/exists", Assert.Throws<GeomarkException>(() => Tile(Scattered(10), "tiles", 5)).Finding.Rule);
         Tile(Scattered(10), "tiles", 100, overwrite: true);
         Assert.Equal(["doc.kml", "mine.txt"], Directory.GetFileSystemEntries(_scratch["tiles"]).Select(Path.GetFileName).Order());

@@ -8,7 +8,7 @@ internal sealed class TileCommand : Command
     private readonly InputOptions _input;
     private readonly KmlOutputOptions _kml = new();
     private readonly Argument<string> _output = Paths.Argument("OUT", "A .kmz file for all the parts, or a folder for doc.kml and a KMZ for each part.");
-    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the file, or writes into a folder that is not empty." };
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the files that exist." };
     private readonly Option<int> _maxFeatures = new("--max-features") { HelpName = "N", Description = "How many features one part holds.", DefaultValueFactory = _ => Tiler.DefaultFeaturesPerPart };
 
     public TileCommand()

@@ -10,13 +10,15 @@ namespace Geomark.Xml;
 /// </summary>
 internal sealed partial class ElementReader : IDisposable
 {
+    private const int LongestShared = 32;
+
     private readonly RepairingReader _text;
     private readonly XmlReader _reader;
     private readonly IXmlLineInfo _lines;
     private readonly Limits _limits;
     private readonly bool _lossless;
     private readonly NameCache _names = new();
-    private readonly string?[] _recentTexts = new string?[256];
+    private readonly string?[] _recentTexts = new string?[1024];
     private readonly ClosedResolver _resolver = new();
 
     // The last start tag closed itself, so no end tag will follow.
@@ -176,7 +178,7 @@ internal sealed partial class ElementReader : IDisposable
                     element.AddText(Shared(_reader.Value));
                     break;
                 case XmlNodeType.Text or XmlNodeType.SignificantWhitespace:
-                    element.AddText(Value());
+                    element.AddText(SharedValue());
                     keepSpace = true;
                     break;
                 default:
@@ -199,7 +201,7 @@ internal sealed partial class ElementReader : IDisposable
             for (var i = 0; i < count; i++)
             {
                 _reader.MoveToAttribute(i);
-                attributes[i] = new AttributeValue(_names.Of(_reader), _lossless ? Shared(Value()) : Value());
+                attributes[i] = new AttributeValue(_names.Of(_reader), SharedValue());
             }
             _reader.MoveToElement();
         }
@@ -214,7 +216,9 @@ internal sealed partial class ElementReader : IDisposable
         _ => new ProcessingInstruction(_reader.Name, _reader.Value),
     };
 
-    // Indentation and attribute values repeat endlessly, and a loaded document needs each only once.
+    private string SharedValue() => Value() is var text && _lossless && text.Length <= LongestShared ? Shared(text) : text;
+
+    // Indentation and short values repeat endlessly, and a loaded document needs each only once.
     private string Shared(string text)
     {
         ref var slot = ref _recentTexts[text.GetHashCode(StringComparison.Ordinal) & (_recentTexts.Length - 1)];
