@@ -12,6 +12,9 @@ internal readonly record struct PropertyEntry(string Name, PropertyValue Value, 
 /// </summary>
 internal class XmlProperties(FindingLog findings)
 {
+    // Each attribute of a repeated value is a list as long as the value's, so very many would take quadratic space.
+    private const int MostListsBeside = 32;
+
     // The entries of every element that is being read, innermost last.
     private readonly List<(PropertyEntry Entry, XmlName Source, bool IsRepeated)> _pending = [];
 
@@ -123,9 +126,24 @@ internal class XmlProperties(FindingLog findings)
             var name = lastOfName[first.Name] == source.Namespace ? first.Name : $"{source.Prefix}:{first.Name}";
             var isList = isRepeated || group.Count() > 1;
             PropertyValue Column(Func<PropertyEntry, PropertyValue> part) => isList ? PropertyValue.Of([.. group.Select(item => part(item.Entry))]) : part(first);
+            var attributes = group.SelectMany(item => item.Entry.Beside ?? Enumerable.Empty<KeyValuePair<string, PropertyValue>>()).Select(pair => pair.Key).Distinct().ToList();
+            if (isList && attributes.Count > MostListsBeside)
+            {
+                map[name] = Column(WithAttributesInside);
+                continue;
+            }
             map[name] = Column(entry => entry.Value);
-            foreach (var attribute in group.SelectMany(item => item.Entry.Beside ?? Enumerable.Empty<KeyValuePair<string, PropertyValue>>()).Select(pair => pair.Key).Distinct())
+            foreach (var attribute in attributes)
                 map[$"{name}@{attribute}"] = Column(entry => entry.Beside?[attribute] ?? default);
         }
+    }
+
+    private static PropertyValue WithAttributesInside(PropertyEntry entry)
+    {
+        var map = new PropertyMap();
+        foreach (var (name, value) in entry.Beside is null ? [] : entry.Beside.Entries)
+            map[$"@{name}"] = value;
+        map["#text"] = entry.Value;
+        return PropertyValue.Of(map);
     }
 }

@@ -22,7 +22,7 @@ internal readonly record struct Piece(PieceKind Kind, Element Element, SrsContex
 /// </summary>
 internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, FindingLog findings)
 {
-    // More structured children than this are records, even without ids or geometry, and must not pile up in memory.
+    // More children than this are records, even without ids or geometry, and must not pile up in memory.
     private const int MostProperties = 1000;
 
     private ElementReader _reader = null!;
@@ -43,7 +43,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
     private static bool HasGeometryProperty(Element element) => element.Elements.Any(
         property => !SrsContext.IsBoundedBy(property) && property.Elements.Any(value => Shapes.ViewOf(value) is not null));
 
-    private static bool IsStructured(Element element) => element.FirstElement is not null && !SrsContext.IsBoundedBy(element);
+    private static bool MayBeRecord(Element element) => (element.FirstElement is not null || !element.Name.IsGml()) && !SrsContext.IsBoundedBy(element);
 
     private Piece Found(PieceKind kind, Element element, SrsContext srs)
     {
@@ -53,7 +53,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
 
     private IEnumerable<Piece> Wrapper(Element wrapper, SrsContext srs, Element? parent)
     {
-        var (before, outer, structured) = (_found, srs, 0);
+        var (before, outer, kept) = (_found, srs, 0);
         srs = srs.At(wrapper);
         while (_reader.ReadChild(wrapper) is { } child)
         {
@@ -71,9 +71,9 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
                 wrapper.Add(child);
                 srs = srs.After(child);
             }
-            if (child.Next is not null && IsStructured(child) && ++structured > MostProperties)
+            if (child.Next is not null && MayBeRecord(child) && ++kept > MostProperties)
             {
-                foreach (var record in wrapper.Elements.Where(IsStructured).ToList())
+                foreach (var record in wrapper.Elements.Where(MayBeRecord).ToList())
                 {
                     wrapper.Remove(record);
                     yield return Found(PieceKind.Feature, record, srs);

@@ -114,6 +114,10 @@ public class GmlFeatureTests
         Assert.Equal(1500, FromText(Document($"<app:Export>{string.Concat(Enumerable.Repeat("<app:Row><app:a>1</app:a></app:Row>", 1500))}</app:Export>")).Features.Length);
 
     [Fact]
+    public void Repeats_with_very_many_different_attributes_hold_their_own() => AssertJson(
+        "{'@a39':'m','#text':'39'}", FromText(Collection(Site(string.Concat(Enumerable.Range(0, 40).Select(n => $"<app:p a{n}='m'>{n}</app:p>"))))).Properties["p"]![39]);
+
+    [Fact]
     public void One_page_of_a_response_is_reported() => Assert.Contains(
         "matched 40", FromText(Document($"<wfs:FeatureCollection numberMatched='40' numberReturned='1'><wfs:member>{A}</wfs:member></wfs:FeatureCollection>")).Finding("wfs/partial-response").Message, StringComparison.Ordinal);
 
