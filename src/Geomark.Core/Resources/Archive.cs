@@ -46,7 +46,8 @@ internal sealed class Archive : IDisposable
                 _byAnyCase.TryAdd(path, resource);
             }
         }
-        catch (InvalidDataException fault)
+        // The base library throws the second for a file that is too short to have an end record.
+        catch (Exception fault) when (fault is InvalidDataException or ArgumentOutOfRangeException)
         {
             throw ResourceRules.DamagedArchive.Refuse(source.Location, "The zip archive is truncated or damaged: its list of entries cannot be read. Fetch the file again.", fault);
         }

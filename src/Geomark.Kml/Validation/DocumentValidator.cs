@@ -14,6 +14,7 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
     private readonly Stack<Outline> _containers = new();
     private StructureChecker? _structure;
     private Inspection _inspection = null!;
+    private (Element? Feature, string? Name) _named;
 
     public void Run()
     {
@@ -111,10 +112,18 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
         {
             if (at.Kind()?.Is(KmlVocabulary.AbstractFeature) is not true)
                 continue;
-            var feature = (AbstractFeature)Kml.View(_containers.FirstOrDefault(container => container.Source == at)?.Element ?? at)!;
-            return feature.Name?.Trim() is { Length: > 0 } name ? name : feature.Id ?? feature.TargetId;
+            if (_containers.FirstOrDefault(container => container.Source == at) is { } open)
+                return NameOf(open.Element);
+            // Looking for the name again for each fault of one feature would cost the square of its size.
+            return (_named = _named.Feature == at ? _named : (at, NameOf(at))).Name;
         }
         return null;
+    }
+
+    private static string? NameOf(Element element)
+    {
+        var feature = (AbstractFeature)Kml.View(element)!;
+        return feature.Name?.Trim() is { Length: > 0 } name ? name : feature.Id ?? feature.TargetId;
     }
 
     /// <summary>What the cases see of a container: its first child of each name. The parser's thread still writes to the element itself.</summary>

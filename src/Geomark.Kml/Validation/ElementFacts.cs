@@ -42,6 +42,6 @@ internal static class ElementFacts
     public static bool IsClamped(this ElementView view)
     {
         var mode = KmlVocabulary.Point_SeaFloorAltitudeMode.Find(view.Element) ?? KmlVocabulary.Point_AltitudeMode.Find(view.Element);
-        return mode is null || mode.Text.AsSpan().Trim() is [] or "clampToGround" or "clampToSeaFloor";
+        return mode is null || mode.Text.AsSpan().Trim() is var word && (word.IsEmpty || word.StartsWith("clamp", StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -14,6 +14,7 @@ internal sealed class KmlCommand : Command
         Subcommands.Add(new FlattenCommand());
         Subcommands.Add(new PackCommand());
         Subcommands.Add(new UnpackCommand());
+        Subcommands.Add(new FixCommand());
         Subcommands.Add(new TileCommand());
         Subcommands.Add(new TourCommand());
         Subcommands.Add(new ViewCommand());

@@ -7,12 +7,15 @@ internal static class SchemaOrder
     /// Puts the children in order, and says whether any moved. Each takes along the comments and indentation before it, and an
     /// undeclared child stays behind the one that it follows.
     /// </summary>
-    public static bool Sort(Element element, ElementDescriptor descriptor)
+    public static bool Sort(Element element, ElementDescriptor descriptor) => Sort(element, child => descriptor.MemberOf(child)?.Order);
+
+    /// <summary>The same by the place that each child is given, which is null for an undeclared one.</summary>
+    public static bool Sort(Element element, Func<Element, int?> placeOf)
     {
         var (last, isSorted) = (-1, true);
         foreach (var child in element.Elements)
         {
-            var order = descriptor.MemberOf(child)?.Order ?? last;
+            var order = placeOf(child) ?? last;
             (last, isSorted) = (order, isSorted && order >= last);
         }
         if (isSorted)
@@ -26,7 +29,7 @@ internal static class SchemaOrder
         {
             if (nodes[i] is not Element child)
                 continue;
-            orders.AsSpan(start..(i + 1)).Fill(last = descriptor.MemberOf(child)?.Order ?? last);
+            orders.AsSpan(start..(i + 1)).Fill(last = placeOf(child) ?? last);
             start = i + 1;
         }
         orders.AsSpan(start).Fill(int.MaxValue);

@@ -61,12 +61,12 @@ internal static class GeometryCases
 
     private static void CheckAltitudes(AbstractGeometry geometry, Inspection at)
     {
-        if (geometry.Child("coordinates") is not { } coordinates || !at.TuplesOf(coordinates).LacksAltitude)
+        if (geometry.IsClamped())
             return;
         // KML 2.2 speaks only of the mode beside the coordinates.
-        var owner = at.Is23 && IsBoundary(geometry) ? geometry.Parent?.Parent ?? geometry : geometry;
-        if (!owner.IsClamped())
-            at.Fail(coordinates, $"{owner.Element} is not clamped to the ground, but a tuple has no altitude. Give each a third number.");
+        var parts = at.Is23 && geometry is Polygon ? geometry.Descendants<AbstractGeometry>() : [geometry];
+        foreach (var coordinates in parts.Select(part => part.Child("coordinates")).OfType<Xml.Element>().Where(each => at.TuplesOf(each).LacksAltitude))
+            at.Fail(coordinates, $"{geometry.Element} is not clamped to the ground, but a tuple has no altitude. Give each a third number.");
     }
 
     private static void CheckMultiGeometry(MultiGeometry multi, Inspection at)

@@ -51,14 +51,15 @@ internal sealed class KmlGrammar(KmlVersion version, bool ownsGx) : Grammar(KmlV
         if (descriptor.Is(KmlVocabulary.AbstractGeometry) && ownsGx)
             model.Slots[KmlVocabulary.Point_AltitudeOffset.Symbols[0].Index] ??= SlotOf(KmlVocabulary.Point, KmlVocabulary.Point_AltitudeOffset, KmlVocabulary.Point_AltitudeOffset.Symbols[0]);
         var isKml = descriptor.Names is [] or [{ Family.Prefix: "kml" or "gx" }, ..];
+        var isOpen = Is23 && isKml && !(ownsGx && descriptor.Names is [{ Family.Prefix: "gx" }, ..]);
         return model with
         {
             IsOrdered = !Is23 && isKml,
             IsOpaque = descriptor.Names is [{ Family.Prefix: "xal" }],
             Wildcard = descriptor == KmlVocabulary.Metadata ? Wildcard.Any
-                : descriptor == KmlVocabulary.ExtendedData || (Is23 && isKml && model.HasChildren) ? Wildcard.Other
+                : descriptor == KmlVocabulary.ExtendedData || (isOpen && model.HasChildren) ? Wildcard.Other
                 : Wildcard.None,
-            AllowsForeignAttributes = Is23 && isKml && descriptor != KmlVocabulary.Metadata && descriptor != KmlVocabulary.Coordinates,
+            AllowsForeignAttributes = isOpen && descriptor != KmlVocabulary.Metadata && descriptor != KmlVocabulary.Coordinates,
         };
     }
 

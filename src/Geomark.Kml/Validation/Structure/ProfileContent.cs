@@ -9,12 +9,11 @@ namespace Geomark.Kml.Validation;
 /// <summary>Elements of other namespaces, which are held to the schema that <c>xsi:schemaLocation</c> names (KML 2.3, 6.6 and 6.7).</summary>
 internal sealed class ProfileContent(KmlSuite suite, Resource document, Element root, ValidationRun run, Func<Element, string?> featureOf) : IForeignContent
 {
-    private const string XalAddress = "http://docs.oasis-open.org/election/external/xAL.xsd";
-
     private static readonly string[] PointSuffixes = ["SimpleExtensionGroup", "ObjectExtensionGroup", "ExtensionGroup", "Extension"];
 
     private readonly Dictionary<string, LoadedSchemas> _schemas = [];
     private readonly SchemaSetLoader _loader = new(run.Context);
+    private readonly List<(string Namespace, string Address)> _rootHints = [.. SchemaSetLoader.Hints(root)];
     private StructureChecker? _gx;
 
     public Slot? SlotOf(ContentModel owner, Element element)
@@ -30,15 +29,18 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
     public void Check(Element element)
     {
         // KML's schema imports that of xAL, so an address is a matter of schema validity.
-        var rule = element.Kind() == KmlVocabulary.AddressDetails ? suite.WellFormed : KmlSuite.Extension;
         var family = element.Name.In(KmlVocabulary.Instance).Family?.Prefix;
-        if (!run.IsSelected(rule) || family == "kml")
-            return;
-        if (family == "gx")
-        {
+        if (family == "xal")
+            XalContent.Check(element, (at, message) => Report(suite.WellFormed, at, message), Check);
+        else if (family == "gx")
             CheckGx(element);
-            return;
-        }
+        else if (family != "kml" && run.IsSelected(KmlSuite.Extension))
+            CheckAgainstSchema(element);
+    }
+
+    private void CheckAgainstSchema(Element element)
+    {
+        var rule = KmlSuite.Extension;
         var (set, problem) = SchemasOf(element);
         if (set is null)
             run.NotRun(rule, element.Location, $"the elements of {Quote.Of(element.Name.Namespace)} were not checked, as {problem}", featureOf(element));
@@ -67,6 +69,8 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
 
     private static bool IsGx(Node? node) => node is Element { Name.Namespace: KmlVersions.GxNamespace };
 
+    private static bool IsKmlValueFault(Element element) => element.IsKml() && KmlGrammar.Kml23WithGx.Global(element.Name)?.Value?.Accepts(element.Text) is false;
+
     // In KML 2.2 the grammar has gx itself. The KML inside a gx element is checked as part of the document.
     private void CheckGx(Element element)
     {
@@ -74,7 +78,7 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
             return;
         _gx ??= new StructureChecker(KmlGrammar.Kml23WithGx, (at, message) =>
         {
-            if (IsGx(at) || (IsGx(at.Parent) && !message.Contains("should be", StringComparison.Ordinal)))
+            if ((IsGx(at) || IsGx(at.Parent)) && !IsKmlValueFault(at))
                 Report(KmlSuite.Extension, at, message);
         });
         if (KmlGrammar.Kml23WithGx.Global(element.Name) is null)
@@ -88,8 +92,7 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
     private LoadedSchemas SchemasOf(Element element)
     {
         var space = element.Name.Namespace;
-        var address = SchemaSetLoader.Hints(element).Concat(SchemaSetLoader.Hints(root)).FirstOrDefault(hint => hint.Namespace == space).Address
-            ?? (element.Name.In(KmlVocabulary.Instance).Family?.Prefix == "xal" ? XalAddress : null);
+        var address = SchemaSetLoader.Hints(element).Concat(_rootHints).FirstOrDefault(hint => hint.Namespace == space).Address;
         if (address is null)
             return new(null, "xsi:schemaLocation names no schema for them");
         return _schemas.TryGetValue(address, out var known) ? known : _schemas[address] = _loader.Load(document, address);

@@ -1,0 +1,133 @@
+using System.Text;
+using Geomark.Findings;
+using Geomark.Tests.Core.Resources;
+using Geomark.Validation;
+using static Geomark.Tests.Validation.Validated;
+
+namespace Geomark.Tests.Validation;
+
+public sealed class ValidatorTests
+{
+    private const string Svg = "<svg xmlns='http://www.w3.org/2000/svg'/>";
+
+    [Theory]
+    [InlineData(null, 1, true)]
+    [InlineData(1, 0, true)]
+    [InlineData(2, 0, true)]
+    [InlineData(3, 1, false)]
+    public void A_warning_fails_only_the_level_that_is_asked_for(int? level, int warnings, bool isValid)
+    {
+        var result = Validate(InKml("<Folder><Snippet>old</Snippet></Folder>"), new() { Level = level });
+
+        Assert.Equal(Enumerable.Repeat(Severity.Warning, warnings), result.Findings.Select(finding => finding.Severity));
+        Assert.Equal(isValid, result.IsValid);
+    }
+
+    [Fact]
+    public void Every_fault_is_reported_with_its_place_and_feature()
+    {
+        var placemarks = Enumerable.Range(0, 3000).Select(index => $"\n <Placemark id='p{index}'><Point><coordinates>1</coordinates></Point></Placemark>");
+
+        var result = Validate(InKml($"<Folder><name>Huts</name><open>yes</open>{string.Concat(placemarks)}</Folder>", "version='2.3'"));
+
+        Assert.Equal(("kml-2.3", 3001), (result.Suite, result.Findings.Count));
+        Assert.Equal(("kml-2.3/ATC-102", "Huts"), (result.Findings[0].Rule, result.Findings[0].Feature));
+        Assert.Equal(("kml-2.3/ATC-103", "p2999", new Location("test.kml", 3001, 31)), (result.Findings[^1].Rule, result.Findings[^1].Feature, result.Findings[^1].Location));
+    }
+
+    [Theory]
+    [InlineData("<Folder><name>\nA & B</name></Folder>")]
+    [InlineData("<Folder><name>\nA\u0001</name></Folder>")]
+    [InlineData("<Folder><ExtendedData>\n<y:a/></ExtendedData></Folder>")]
+    [InlineData("<Folder><name>\n</Name></Folder>")]
+    public void What_a_conversion_would_repair_is_an_error_whichever_rules_run(string content)
+    {
+        var fault = Assert.Single(Validate(InKml(content)).Faults());
+
+        Assert.Equal(("kml-2.2/ATC-2", Severity.Error, 2), (fault.Rule, fault.Severity, fault.Location.Line));
+        Assert.False(Validate(InKml(content), new() { Rules = ["kml-2.2/ATC-14"] }).IsValid);
+    }
+
+    [Theory]
+    [InlineData("<kml xmlns='http://earth.google.com/kml/2.1'/>", "kml-2.2/ATC-1")]
+    [InlineData("<kml xmlns='http://www.opengis.net/kml/2.2'><Folder>", "kml-2.2/ATC-2")]
+    [InlineData("", "kml-2.2/ATC-2")]
+    [InlineData("{}", "kml-2.2/ATC-2")]
+    public void No_rule_passes_on_a_file_that_was_not_read(string xml, string rule)
+    {
+        var result = Validate(xml);
+
+        Assert.Equal(rule, Assert.Single(result.Faults()).Rule);
+        Assert.DoesNotContain(RuleOutcome.Passed, result.Rules.Select(result.OutcomeOf));
+    }
+
+    [Fact]
+    public void A_batch_keeps_its_order_and_goes_on_after_an_unreadable_file()
+    {
+        using var scratch = new Scratch();
+        var good = InKml("<Folder><name>a</name></Folder>");
+        scratch.Write("maps/a.kmz", "PK\u0003\u0004 cut off");
+        scratch.Write("maps/deep/b.kml.gz", Scratch.Gzip(Encoding.UTF8.GetBytes(good)));
+        scratch.Write("maps/notes.txt", "no map");
+        scratch.Write("empty/notes.txt", "no map");
+
+        var results = Validator.ValidateAll([scratch["none.kml"], scratch["maps"], scratch["empty"], scratch.Write("c.kml", good)]);
+
+        Assert.Equal(
+            [("none.kml", "file/unreadable"), ("a.kmz", "archive/damaged"), ("b.kml.gz", null), ("empty", "file/unreadable"), ("c.kml", null)],
+            results.Select(result => (Path.GetFileName(result.Path), result.Faults().SingleOrDefault()?.Rule)));
+    }
+
+    [Fact]
+    public void Links_are_followed_inside_a_KMZ_and_each_of_its_documents_is_checked()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("a.kmz", Scratch.Zip(("doc.kml", Overlay("files/a.svg")), ("files/a.svg", Svg), ("files/more.kml", Overlay("b.svg"))));
+
+        var fault = Assert.Single(Validator.Validate(path, new() { Rules = ["kml-2.2/ATC-10"] }).Findings);
+
+        Assert.Equal($"{path}!/files/more.kml", fault.Location.File);
+    }
+
+    [Theory]
+    [InlineData("/a.svg", true, RuleOutcome.Passed)]
+    [InlineData("/page", true, RuleOutcome.Failed)]
+    [InlineData("/gone", true, RuleOutcome.Failed)]
+    [InlineData("/busy", true, RuleOutcome.NotRun)]
+    [InlineData("/gone", false, RuleOutcome.NotRun)]
+    public void Links_are_followed_over_HTTP_only_if_that_is_allowed(string path, bool isAllowed, RuleOutcome outcome)
+    {
+        using var server = new LoopbackServer(asked => asked switch
+        {
+            "/a.svg" => LoopbackServer.Ok(Svg),
+            "/page" => LoopbackServer.Ok("<html></html>"),
+            _ => $"HTTP/1.1 {(asked == "/gone" ? "404 Not Found" : "503 Busy")}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n",
+        });
+
+        var result = Validate(Overlay(server.Address + path), new() { Rules = ["kml-2.2/ATC-10"], Access = new() { AllowNetwork = isAllowed, AllowedHosts = ["127.0.0.1"] } });
+
+        Assert.Equal((outcome, isAllowed ? 1 : 0), (result.OutcomeOf(result.Rules[0]), server.Connections));
+    }
+
+    [Fact]
+    public void A_link_out_of_the_folder_is_not_run_unless_that_is_allowed()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.svg", Svg);
+        var path = scratch.Write("maps/a.kml", Overlay("../a.svg"));
+        var options = new ValidationOptions { Rules = ["kml-2.2/ATC-18"] };
+
+        Assert.Contains("--allow-path", Assert.Single(Validator.Validate(path, options).Findings, finding => !finding.Ran).Message, StringComparison.Ordinal);
+        Assert.Empty(Validator.Validate(path, options with { Access = new() { AllowedPaths = [scratch.Folder] } }).Findings);
+    }
+
+    [Fact]
+    public void Every_file_of_the_corpus_gets_a_verdict_in_both_suites()
+    {
+        var corpus = Folders.Shared("corpus/kml");
+
+        Assert.All(["kml-2.2", "kml-2.3"], suite => Assert.Contains(Validator.ValidateAll([corpus], new() { Suite = suite }).ToList(), result => result.IsValid));
+    }
+
+    private static string Overlay(string href) => InKml($"<GroundOverlay><Icon><href>{href}</href></Icon></GroundOverlay>");
+}
