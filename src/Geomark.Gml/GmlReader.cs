@@ -1,4 +1,5 @@
 using Geomark.Features;
+using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Xml;
 
@@ -33,7 +34,7 @@ public sealed class GmlReader : FeatureReader
     {
         using var index = new TargetIndex(Context);
         var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
-        var builder = new GmlFeatureBuilder(Finder(axes, index, Findings), new ApplicationSchema(Context, _resource, _outline.Root), Context.Options.GeometryProperty, Findings);
+        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), new ApplicationSchema(Context, _resource, _outline.Root), Context.Options.GeometryProperty, Findings);
         var linked = new HashSet<string>();
         foreach (var (kind, element, srs, _) in new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight))
         {
@@ -47,16 +48,25 @@ public sealed class GmlReader : FeatureReader
         builder.Complete(_resource.Location);
     }
 
-    private GeometryFinder Finder(AxisOrderChooser axes, TargetIndex index, FindingLog findings)
+    /// <summary>The geometry of each of some shapes from the tree of a job's input; null for one that is empty or faulty.</summary>
+    internal static List<Geometry?> Evaluate(ReadContext context, List<(Element Element, SrsContext Srs)> shapes)
     {
-        var links = new GeometryLinks(Context, _resource, index);
-        return new(new GmlGeometryReader(new PositionReader(new CrsChooser(Context, _resource, findings), axes, findings), links, Context.Limits, findings), links, findings);
+        using var index = new TargetIndex(context);
+        var axes = new AxisOrderChooser(context.Options, context.Findings, scout => Require(context, context.Input).LookAhead(scout, index));
+        var finder = Finder(context, context.Input, axes, index, context.Findings);
+        return shapes.ConvertAll(shape => finder.Find(shape.Element, shape.Srs)[0].Geometry);
+    }
+
+    private static GeometryFinder Finder(ReadContext context, Resource document, AxisOrderChooser axes, TargetIndex index, FindingLog findings)
+    {
+        var links = new GeometryLinks(context, document, index);
+        return new(new GmlGeometryReader(new PositionReader(new CrsChooser(context, document, findings), axes, findings), links, context.Limits, findings), links, findings);
     }
 
     private IEnumerable<object> LookAhead(AxisOrderChooser scout, TargetIndex index)
     {
         var quiet = new FindingLog();
-        var finder = Finder(scout, index, quiet);
+        var finder = Finder(Context, _resource, scout, index, quiet);
         return new GmlScanner(() => Context.PeekXml(_resource), _outline, quiet).Scan().ReadAhead(piece => piece.Weight)
             .Where(piece => piece.Kind == PieceKind.Feature).Select(piece => finder.Find(piece.Element, piece.Srs));
     }

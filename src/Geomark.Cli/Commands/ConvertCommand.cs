@@ -21,7 +21,7 @@ internal sealed class ConvertCommand : Command
     private readonly Option<double?> _maxDeviation = new("--max-deviation")
     {
         HelpName = "METRES",
-        Description = "How far a straight line may lie from the arc that it stands for. Default: 0.01.",
+        Description = "How far a straight line may lie from the curve that it stands for. Default: 0.01.",
         CustomParser = ParseDeviation,
     };
 
@@ -29,6 +29,7 @@ internal sealed class ConvertCommand : Command
     private readonly Option<bool> _tessellate = new("--tessellate") { Description = "Applies KML's altitude modes and offsets, and adds positions where its lines curve." };
     private readonly Option<bool> _extrude = new("--extrude") { Description = "Applies KML's altitude modes and offsets, and gives extruded geometries their walls." };
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
+    private readonly Option<bool> _measures = new("--measures") { Description = "Adds the fields length, area and volume, in metres." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
     private readonly Option<string> _report = new("--report") { HelpName = "FILE", Description = "Writes the findings to a JSON file." };
 
@@ -37,7 +38,7 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _strict, _report }.Concat(_kml.All))
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _strict, _report }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -65,6 +66,7 @@ internal sealed class ConvertCommand : Command
             Tessellate = parsed.GetValue(_tessellate),
             Extrude = parsed.GetValue(_extrude),
             SplitDescription = parsed.GetValue(_splitDescription),
+            Measures = parsed.GetValue(_measures),
             Strict = parsed.GetValue(_strict),
         };
         options = _kml.ApplyTo(options, parsed);

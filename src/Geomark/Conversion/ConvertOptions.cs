@@ -20,7 +20,7 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Whether an installed PROJ does all transformations, with any grids that it has.</summary>
     public bool UseProj { get; init; }
 
-    /// <summary>How many metres a straight line may lie from the arc or geodesic that it stands for.</summary>
+    /// <summary>How many metres a straight line may lie from the curve that it stands for.</summary>
     public double MaxDeviation
     {
         get;
@@ -48,6 +48,9 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Whether an HTML table of names and values in a description becomes fields.</summary>
     public bool SplitDescription { get; init; }
 
+    /// <summary>Whether each feature gets the fields <c>length</c>, <c>area</c> and <c>volume</c> that suit its geometry, in metres.</summary>
+    public bool Measures { get; init; }
+
     /// <summary>Whether any loss or repair fails the job.</summary>
     public bool Strict { get; init; }
 
@@ -61,7 +64,7 @@ public sealed record ConvertOptions : ReadOptions
     public bool HtmlDescriptions { get; init; }
 
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
-    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || NameField is not null;
+    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || NameField is not null;
 
     internal KmlOutputOptions Kml => new(KmlVersion, HtmlDescriptions);
 }

@@ -38,6 +38,8 @@ internal static class Converter
             features = features.Where(new BoxFilter(box, settings).Touches);
         if (options.SplitDescription)
             features = features.Select(new DescriptionSplitter(reader.Context.Limits, findings).Split);
+        if (options.Measures)
+            features = features.Select(new MeasureFields(findings).Add);
 
         var count = 0L;
         using var writer = createWriter(settings);

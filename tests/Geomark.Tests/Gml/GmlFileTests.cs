@@ -1,4 +1,3 @@
-using System.Xml;
 using Geomark.Findings;
 using Geomark.Gml;
 using Geomark.Xml;
@@ -32,13 +31,8 @@ public class GmlFileTests
     {
         static Property<AbstractRing> Ring(string tuples) => [new LinearRing { Positions = { new Coordinates { Tuples = tuples } } }];
         var polygon = new Polygon { Interiors = { Ring("1,1 2,1 2,2 1,1") }, Exterior = Ring("0,0 9,0 9,9 0,0"), Id = "p", SrsName = "EPSG:25832" };
-        var document = new XmlDocument { Schemas = OfficialSchemas.Of(version) };
 
-        document.LoadXml(new GmlFile(polygon, version).ToXml());
-        document.DocumentElement!.SetAttribute("xmlns:xlink", XmlName.XLinkNamespace);
-        document.Validate(null);
-
-        Assert.Equal(System.Xml.Schema.XmlSchemaValidity.Valid, document.DocumentElement!.SchemaInfo.Validity);
+        OfficialSchemas.AssertValid(new GmlFile(polygon, version).ToXml(), version);
     }
 
     [Fact]

@@ -16,6 +16,16 @@ internal static class OfficialSchemas
         return Compiled.GetOrAdd(version, _ => new(() => Compile(version, new LocalCopies(folder)))).Value;
     }
 
+    public static void AssertValid(string xml, GmlVersion version)
+    {
+        var document = new XmlDocument { Schemas = Of(version) };
+        document.LoadXml(xml);
+        // The validator needs a prefix for the default of xlink:type.
+        document.DocumentElement!.SetAttribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
+        document.Validate(null);
+        Assert.Equal(XmlSchemaValidity.Valid, document.DocumentElement.SchemaInfo.Validity);
+    }
+
     private static XmlSchemaSet Compile(GmlVersion version, XmlResolver resolver)
     {
         string[] files = version switch

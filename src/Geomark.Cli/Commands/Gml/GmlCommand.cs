@@ -8,5 +8,7 @@ internal sealed class GmlCommand : Command
     public GmlCommand()
         : base("gml", "Works on GML files.")
     {
+        Subcommands.Add(CompactCommand.Compact());
+        Subcommands.Add(CompactCommand.Expand());
     }
 }

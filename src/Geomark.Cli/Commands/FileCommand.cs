@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Geomark.Features;
+
+namespace Geomark.Cli;
+
+/// <summary>A command that makes one output from one file: <c>IN … OUT</c>.</summary>
+internal abstract class FileCommand : Command
+{
+    private readonly Argument<string> _output;
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output if it exists." };
+    private readonly CommonOptions _common = new();
+
+    /// <param name="name">The subcommand.</param>
+    /// <param name="description">What it does.</param>
+    /// <param name="input">What <c>IN</c> is.</param>
+    /// <param name="output">What <c>OUT</c> is.</param>
+    /// <param name="own">The options of the command, and any arguments between <c>IN</c> and <c>OUT</c>.</param>
+    protected FileCommand(string name, string description, string input, string output, params Symbol[] own)
+        : base(name, description)
+    {
+        var source = Paths.Argument("IN", input);
+        _output = Paths.Argument("OUT", output);
+        foreach (var argument in own.OfType<Argument>().Prepend(source).Append(_output))
+            Arguments.Add(argument);
+        foreach (var option in own.OfType<Option>().Append(_overwrite))
+            Options.Add(option);
+        _common.AddTo(this);
+        SetAction(parsed => WrongUsage(parsed) is { } problem
+            ? Usage.Refuse(this, [problem])
+            : Job.Run(parsed.GetRequiredValue(source), job => Run(parsed.GetRequiredValue(source), parsed, job)));
+    }
+
+    protected abstract void Run(string input, ParseResult parsed, Job job);
+
+    /// <summary>What is wrong with the arguments, if anything.</summary>
+    protected virtual string? WrongUsage(ParseResult parsed) => null;
+
+    protected string Output(ParseResult parsed) => parsed.GetRequiredValue(_output);
+
+    protected bool Overwrites(ParseResult parsed) => parsed.GetValue(_overwrite);
+
+    protected ReadOptions Reading(ParseResult parsed, Job job) => _common.Read(parsed, job);
+}
