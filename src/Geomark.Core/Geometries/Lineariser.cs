@@ -137,7 +137,20 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
     private double ChordCount(ArcStretch arc) =>
         Math.Ceiling(arc.Sweep / (4 * Math.Asin(Math.Sqrt(Math.Min(1, Tolerance / _metric.ScaleAt(arc.From).X / (2 * arc.Radius))))));
 
-    // Halves a part until its chord is close enough at every eighth, since an S-shaped part meets its chord in the middle.
+    /// <summary>How far a curve can be from its chord, given positions at even steps of its parameter.</summary>
+    private double Deviation(ReadOnlySpan<Position> probes)
+    {
+        var (worst, bend, scale) = (0.0, 0.0, _metric.ScaleAt(probes[probes.Length / 2]));
+        for (var i = 1; i < probes.Length - 1; i++)
+        {
+            worst = Math.Max(worst, _metric.DistanceToChord(probes[i], probes[0], probes[^1]));
+            bend = Math.Max(bend, Metric.Scaled(_metric.Step(probes[i], probes[i + 1]) - _metric.Step(probes[i - 1], probes[i]), scale).Length);
+        }
+        // Between two probes a parabola strays by an eighth of its second difference, as it does at a cusp. Twice that allows for higher terms.
+        return worst + (bend / 4);
+    }
+
+    // Halves a part until its chord is close enough all along, since an S-shaped part meets its chord in the middle.
     private void Halve(Stretch stretch, (double Share, Position Position) low, Position middle, (double Share, Position Position) high, int halvings, List<Position> line)
     {
         Position At(double part) => stretch.At(double.Lerp(low.Share, high.Share, part));
@@ -145,8 +158,8 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
 
         var (early, late) = (At(0.25), At(0.75));
         var worst = Math.Max(Off(middle), Math.Max(Off(early), Off(late)));
-        for (var eighth = 1; eighth < 8 && worst <= Tolerance; eighth += 2)
-            worst = Math.Max(worst, Off(At(eighth / 8.0)));
+        if (worst <= Tolerance)
+            worst = Deviation([low.Position, At(0.125), early, At(0.375), middle, At(0.625), late, At(0.875), high.Position]);
         // Deviation falls with the square of a chord's length, so a hopeless case shows early.
         if (!(worst > Tolerance) || halvings == MaxHalvings || !Spend(halvings == 0 && Math.Sqrt(worst / Tolerance) > _budget ? double.PositiveInfinity : 1))
             return;

@@ -4,7 +4,10 @@ namespace Geomark.Gml;
 
 /// <summary>Whatever can be the value of a property (GML 3.1, clause 7).</summary>
 [Element(Clause = "7")]
-public abstract partial class AbstractObject : ElementView;
+public abstract partial class AbstractObject : ElementView
+{
+    internal override bool IsExtendedAtEnd => true;
+}
 
 /// <summary>An object with identity (GML 3.1, clause 7).</summary>
 [Element(Clause = "7")]

@@ -6,6 +6,7 @@ namespace Geomark.Tests.Docs;
 public sealed partial class ExampleTests
 {
     [Fact]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "xUnit1051", Justification = "The manual shows the call as users write it.")]
     public void Editing_gml()
     {
         var file = GmlFile.Load("samples/parcels.gml");

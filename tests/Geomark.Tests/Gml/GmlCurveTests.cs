@@ -114,7 +114,7 @@ public class GmlCurveTests
     [InlineData("0 0 10 0 10 10", 2, 16)]
     [InlineData("0 0 10 0 10 10", -2, 20 + Math.PI)]
     [InlineData("0 0 9 0 10 0 10 1 10 10", 2, 16)]
-    [InlineData("0 0 10 0 0 0", 2, 20 + (2 * Math.PI))]
+    [InlineData("0 0 10 0 5 0", 2, 15 + (2 * Math.PI))]
     [InlineData("0 0 10 0 10 10 0 10 0 0", 2, 24)]
     [InlineData("0 0 10 0 10 10 0 10 0 0", -2, 40 + (4 * Math.PI))]
     public void An_offset_curve_rounds_outer_corners_and_cuts_inner_ones(string positions, double distance, double length) =>

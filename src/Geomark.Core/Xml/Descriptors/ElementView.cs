@@ -13,6 +13,9 @@ public abstract class ElementView
 
     internal abstract ElementDescriptor Descriptor { get; }
 
+    /// <summary>Whether undeclared children belong after all members, as those of a type that is derived by extension do.</summary>
+    internal virtual bool IsExtendedAtEnd => false;
+
     /// <summary>The typed elements of a kind around this one, nearest first.</summary>
     public IEnumerable<T> Ancestors<T>()
         where T : ElementView

@@ -101,11 +101,13 @@ internal abstract class MemberDescriptor(Vocabulary vocabulary, MemberFacts fact
         Element? later = null;
         for (var node = owner.Element.Last; node is not null; node = owner.Element.Before(node))
         {
-            if (node is not Element sibling || owner.Descriptor.MemberOf(sibling) is not { } member)
+            if (node is not Element sibling)
                 continue;
-            if (member.Order <= Order)
+            var member = owner.Descriptor.MemberOf(sibling);
+            if (member?.Order <= Order)
                 break;
-            later = sibling;
+            if (member is not null || owner.IsExtendedAtEnd)
+                later = sibling;
         }
         return later;
     }
