@@ -16,6 +16,9 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
 
     private const int MaxHalvings = 40;
 
+    // So many positions tell well enough how many the rest of a segment will take.
+    private const long Sample = 100_000;
+
     // A geometry that has broken the limit gets far less than that, so that a file full of them does not fill the disk.
     private const long CoarseBudget = 20_000;
     private const double WidestDeviation = 1e9;
@@ -23,6 +26,9 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
     private double _deviation;
     private long _budget;
     private Metric _metric;
+
+    // The positions that were added before the present segment, and how many of its stretches are done.
+    private (long Before, int Done, int Count) _progress;
 
     /// <summary>How many positions the last geometry gained.</summary>
     public long Added { get; private set; }
@@ -98,7 +104,9 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
     private void AddSegment(SegmentGeometry segment, List<Position> line)
     {
         var passesControlPoints = segment is LineGeometry or CubicSplineGeometry;
-        foreach (var stretch in segment.Stretches)
+        var stretches = segment.Stretches.ToList();
+        _progress = (Added, 0, stretches.Count);
+        foreach (var stretch in stretches)
         {
             if (IsOverBudget)
                 return;
@@ -107,6 +115,7 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
             if (stretch is ReversedStretch)
                 line.Reverse(start, line.Count - start);
             line.Add(passesControlPoints ? stretch.To : Tidy(stretch.To));
+            _progress.Done++;
         }
         line[^1] = segment.EndPoint;
         // Even a curve that is straight has lost its parameters, which the writer has to report.
@@ -160,14 +169,17 @@ internal sealed class Lineariser(double maxDeviation, Limits limits, FindingLog?
         var worst = Math.Max(Off(middle), Math.Max(Off(early), Off(late)));
         if (worst <= Tolerance)
             worst = Deviation([low.Position, At(0.125), early, At(0.375), middle, At(0.625), late, At(0.875), high.Position]);
-        // Deviation falls with the square of a chord's length, so a hopeless case shows early.
-        if (!(worst > Tolerance) || halvings == MaxHalvings || !Spend(halvings == 0 && Math.Sqrt(worst / Tolerance) > _budget ? double.PositiveInfinity : 1))
+        if (!(worst > Tolerance) || halvings == MaxHalvings || !Spend(IsHopeless(low.Share, halvings == 0 ? worst : 0) ? double.PositiveInfinity : 1))
             return;
         var half = ((low.Share + high.Share) / 2, middle);
         Halve(stretch, low, early, half, halvings + 1, line);
         line.Add(Tidy(middle));
         Halve(stretch, half, late, high, halvings + 1, line);
     }
+
+    // Deviation falls with the square of a chord's length, and a segment goes on much as it began, so most hopeless cases show early.
+    private bool IsHopeless(double share, double deviation) => Math.Sqrt(deviation / Tolerance) > _budget
+        || (Added - _progress.Before is > Sample and var spent && spent * _progress.Count / (_progress.Done + share) > 1.5 * _budget);
 
     // Rounding must not use up a deviation that is itself tiny.
     private Position Tidy(Position position) => _deviation < (_metric.IsGeographic ? 2e-3 : 2e-5) ? position : position.Rounded(_metric.IsGeographic);
