@@ -9,6 +9,7 @@ var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML a
     new RulesCommand(),
     new KmlCommand(),
     new GmlCommand(),
+    new SchemaCommand(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

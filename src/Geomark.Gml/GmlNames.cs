@@ -2,7 +2,7 @@ using Geomark.Xml;
 
 namespace Geomark.Gml;
 
-/// <summary>What an element is, as far as its start tag tells without a schema.</summary>
+/// <summary>What an element is, as far as its start tag tells.</summary>
 internal static class GmlNames
 {
     private static readonly string[] CollectionWords = ["Collection", "DataSet", "CityModel", "Message", "Auszug"];
@@ -36,11 +36,23 @@ internal static class GmlNames
     public static bool IsMemberName(this XmlName name) =>
         name.LocalName.EndsWith("member", StringComparison.OrdinalIgnoreCase) || name.LocalName.EndsWith("members", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether the root of a document is named as a collection is.</summary>
-    public static bool IsCollectionName(this XmlName name) =>
-        name.IsWfs() || Array.Exists(CollectionWords, word => name.LocalName.Contains(word, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Whether a property holds members of its owner: by the owner's schema, or else by its name.</summary>
+    public static bool IsMemberOf(this XmlName name, XmlName owner) => name.IsFeatureMember() || name.Role() == Role.Member
+        || (owner.Declared()?.Membership is { } known ? known.Properties.Contains(name.LocalName) : name.IsMemberName());
+
+    /// <summary>Whether the root of a document is a collection: by its schema, or else by its name.</summary>
+    public static bool IsCollectionName(this XmlName name) => name.Declared()?.Membership switch
+    {
+        { IsOnlyCollection: true } => true,
+        { Properties.Count: 0 } => false,
+        _ => name.IsWfs() || Array.Exists(CollectionWords, word => name.LocalName.Contains(word, StringComparison.OrdinalIgnoreCase)),
+    };
 
     /// <summary>Whether a member is itself only a wrapper of features, such as a layer or a join in a WFS response.</summary>
-    public static bool IsNestedCollection(this XmlName name) =>
-        name.LocalName.EndsWith("FeatureCollection", StringComparison.Ordinal) || name.LocalName == "CityModel" || (name.LocalName == "Tuple" && name.IsWfs());
+    public static bool IsNestedCollection(this XmlName name) => name.Declared()?.Membership switch
+    {
+        { IsOnlyCollection: true } => true,
+        { Properties.Count: 0 } => false,
+        _ => name.LocalName.EndsWith("FeatureCollection", StringComparison.Ordinal) || name.LocalName == "CityModel" || (name.LocalName == "Tuple" && name.IsWfs()),
+    };
 }

@@ -14,6 +14,8 @@ public sealed class GmlReader : FeatureReader
     internal GmlReader(ReadContext context, Resource resource, GmlOutline outline)
         : base(context) => (_resource, _outline, Format, Version) = (resource, outline, "GML", outline.Version);
 
+    internal ApplicationSchema Schema => _outline.Schema;
+
     /// <summary>Opens a GML file, which may be compressed with gzip.</summary>
     public static FeatureReader Open(string path, ReadOptions? options = null) => ReadContext.Start(path, null, options, context => Require(context, context.Input));
 
@@ -33,8 +35,9 @@ public sealed class GmlReader : FeatureReader
     private protected override IEnumerable<Feature> Read()
     {
         using var index = new TargetIndex(Context);
+        _outline.Schema.ReportMissingTo(Findings);
         var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
-        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), new ApplicationSchema(Context, _resource, _outline.Root), Context.Options.GeometryProperty, Findings);
+        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings);
         var linked = new HashSet<string>();
         foreach (var (kind, element, srs, _) in new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight))
         {

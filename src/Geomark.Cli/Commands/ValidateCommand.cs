@@ -11,6 +11,7 @@ internal sealed class ValidateCommand : Command
     private readonly Option<string> _suite = RulesCommand.SuiteOption("The rules to hold the files to. Default: those that each file calls for.");
     private readonly Option<string> _level = RulesCommand.LevelOption("The level that a file must reach. Default: all levels run, and only errors fail.");
     private readonly Option<string[]> _rules = new("--rule") { HelpName = "ID", Description = "Runs only this rule, on any root element. May be repeated." };
+    private readonly Option<double?> _tolerance = new("--tolerance") { HelpName = "METRES", Description = "How far apart GML positions may be and still coincide. Default: 0.001." };
     private readonly Option<string> _format = new Option<string>("--format") { Description = "The form of the report. Default: text." }
         .AcceptOnlyFromAmong("text", "json", "sarif", "junit", "html");
 
@@ -21,7 +22,7 @@ internal sealed class ValidateCommand : Command
     {
         _files.Validators.Add(Paths.RefuseOptions);
         Arguments.Add(_files);
-        foreach (var option in new Option[] { _suite, _level, _rules, _format })
+        foreach (var option in new Option[] { _suite, _level, _rules, _tolerance, _format })
             Options.Add(option);
         _common.AddTo(this);
         SetAction(Run);
@@ -68,6 +69,11 @@ internal sealed class ValidateCommand : Command
         return exitCode == ExitCode.Done && !allValid ? ExitCode.Failed : exitCode;
     }
 
-    private ValidationOptions Choose(ValidationOptions options, ParseResult parsed) =>
-        options with { Suite = parsed.GetValue(_suite), Level = RulesCommand.LevelOf(parsed.GetValue(_level)), Rules = parsed.GetValue(_rules) ?? [] };
+    private ValidationOptions Choose(ValidationOptions options, ParseResult parsed) => options with
+    {
+        Suite = parsed.GetValue(_suite),
+        Level = RulesCommand.LevelOf(parsed.GetValue(_level)),
+        Rules = parsed.GetValue(_rules) ?? [],
+        Tolerance = parsed.GetValue(_tolerance) ?? options.Tolerance,
+    };
 }

@@ -14,4 +14,7 @@ public sealed record AccessOptions
 
     /// <summary>A folder of XML schemas with an OASIS <c>catalog.xml</c>.</summary>
     public string? SchemaFolder { get; init; }
+
+    /// <summary>The folder of schemas that were fetched earlier; null for none. By default the user's, which <c>GEOMARK_CACHE</c> moves.</summary>
+    public string? SchemaCache { get; init; } = Resources.SchemaCache.DefaultFolder;
 }

@@ -129,6 +129,13 @@ internal sealed class LinkResolver(Resource input, ResourceAccess access, Access
     {
         if (!options.AllowNetwork)
             return LinkTarget.Refused("it is on the network; pass --allow-network to fetch it");
+        // A reader's threads may each need something: one a schema, another a geometry.
+        lock (_downloads)
+            return Download(address);
+    }
+
+    private LinkTarget Download(Uri address)
+    {
         if (_downloads.TryGetValue(address.AbsoluteUri, out var known))
             return known;
         try

@@ -24,4 +24,7 @@ public sealed record ValidationOptions : ReadOptions
 
     /// <summary>The ids of the only rules to run. The root may then be any element.</summary>
     public IReadOnlyList<string> Rules { get; init; } = [];
+
+    /// <summary>How many metres apart two GML positions may be and still coincide. The default is a millimetre.</summary>
+    public double Tolerance { get; init; } = 0.001;
 }

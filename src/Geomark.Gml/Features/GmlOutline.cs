@@ -9,7 +9,8 @@ namespace Geomark.Gml;
 /// <param name="IsGml">Whether GML or WFS shows anywhere in them.</param>
 /// <param name="IsLoneObject">Whether the root is one feature or geometry, and not something that holds features.</param>
 /// <param name="Version">2.1, 3.1, 3.2 or 3.3.</param>
-internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, string? Version)
+/// <param name="Schema">What the schemas that the root names say.</param>
+internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, string? Version, ApplicationSchema Schema)
 {
     private const int TagsForVersion = 200;
     private const int MostTags = 20_000;
@@ -18,6 +19,8 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
     {
         using var reader = context.PeekXml(document);
         var root = reader.ReadRoot();
+        var schema = new ApplicationSchema(context, document, root);
+        reader.WatchNames(schema.Declare);
         var signs = new Signs(root);
         var (element, property) = (root, root);
         for (var count = 0; element is not null && count < (signs is { HasMembers: true, IsGml: true } ? TagsForVersion : MostTags); count++)
@@ -29,7 +32,7 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
             signs.SeeNames(element);
             element = reader.ReadNext(static _ => true);
         }
-        return new(root, signs.IsGml, signs.IsLoneObject, signs.Version);
+        return new(root, signs.IsGml, signs.IsLoneObject, signs.Version, schema);
     }
 
     private sealed class Signs(Element root)
@@ -45,14 +48,19 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
 
         public string? Version { get; private set; }
 
+        // CityGML 3 declares the walls and parts of a building as its members.
+        private bool IsCityObject => root.Name.Namespace.Contains("citygml", StringComparison.Ordinal) && root.Name.Declared()?.Membership is not null && !root.Name.IsCollectionName();
+
         // A root without an id may be anything, so the scanner looks through it, and takes it as a feature if it finds none inside.
-        public bool IsLoneObject => _isGeometry || (root.Id() is not null && !root.Name.IsCollectionName() && !HasMembers && (_hasGeometry || !_repeatsObjects));
+        public bool IsLoneObject => _isGeometry || (IsObject(root) && !root.Name.IsCollectionName() && !HasMembers && (_hasGeometry || !_repeatsObjects));
+
+        private static bool IsObject(Element element) => element.Id() is not null || element.Name.Role() == Role.Feature;
 
         public void SeeProperty(Element property)
         {
-            _isGeometry |= Shapes.IsContent(property.Name) && !root.Name.IsCollectionName();
+            _isGeometry |= Shapes.IsContent(property.Name) && !root.Name.IsCollectionName() && root.Name.Role() != Role.Feature;
             // Objects and properties alternate (GML 3.1, clause 7), so an object straight inside the root can only be a member.
-            HasMembers |= property.Name.IsMemberName() || (property.Id() is not null && char.IsUpper(property.Name.LocalName[0]) && !Shapes.MayStart(property));
+            HasMembers |= (property.Name.IsMemberOf(root.Name) && !IsCityObject) || (property.Id() is not null && char.IsUpper(property.Name.LocalName[0]) && !Shapes.MayStart(property));
         }
 
         public void SeeValue(Element value, Element property)
@@ -60,7 +68,7 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
             if (value.IsShape())
                 _hasGeometry |= !SrsContext.IsBoundedBy(property);
             // The time slices of an AIXM feature and the walls of a CityGML building are its parts.
-            else if (value.Id() is not null && !value.Name.IsGml() && property.Name.LocalName != "timeSlice" && !property.Name.Namespace.Contains("citygml", StringComparison.Ordinal))
+            else if (IsObject(value) && !value.Name.IsGml() && property.Name.LocalName != "timeSlice" && !property.Name.Namespace.Contains("citygml", StringComparison.Ordinal))
                 _repeatsObjects |= !_holdersOfObjects.Add(property.Name.LocalName);
         }
 

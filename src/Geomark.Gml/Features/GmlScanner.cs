@@ -17,8 +17,8 @@ internal enum PieceKind
 internal readonly record struct Piece(PieceKind Kind, Element Element, SrsContext Srs, long Weight);
 
 /// <summary>
-/// Cuts a GML file into features without a schema. A feature is the value of a member property, an object with an id, or an
-/// element with a geometry property. Collections and any other wrappers are walked through; features are built whole.
+/// Cuts a GML file into features. A feature is what the schema derives from one, the value of a member property, an object with
+/// an id, or an element with a geometry property. Collections and any other wrappers are walked through; features are built whole.
 /// </summary>
 internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, FindingLog findings)
 {
@@ -31,9 +31,10 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
     public IEnumerable<Piece> Scan()
     {
         using var reader = _reader = open();
+        reader.WatchNames(outline.Schema.Declare);
         var root = reader.ReadRoot();
         var pieces = outline.IsLoneObject ? Object(root, default)
-            : root.Name.IsMemberName() ? Members(root, default)
+            : root.Name.IsMemberName() && root.Name.Role() != Role.Feature ? Members(root, default)
             : Wrapper(root, default, parent: null);
         foreach (var piece in pieces)
             yield return piece;
@@ -58,8 +59,9 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         while (_reader.ReadChild(wrapper) is { } child)
         {
             var pieces = child.IsShape() || SrsContext.MayState(child) ? null
-                : child.Name.IsMemberName() && child.Id() is null ? Members(child, srs, wrapper)
+                : child.Name.IsMemberOf(wrapper.Name) && child.Id() is null && child.Name.Role() != Role.Feature ? Members(child, srs, wrapper)
                 : child.Name.IsNestedCollection() ? Wrapper(child, srs, wrapper)
+                : child.Name.Role() == Role.Feature && wrapper.Name.Role() != Role.Feature ? Object(child, srs)
                 : child.Name.IsGml() || (child.Id() is not null && Shapes.MayStart(child) && char.IsLower(wrapper.Name.LocalName[0])) ? null
                 : child.Id() is not null || (child.Name.LocalName is "Delete" or "Update" && wrapper.Name.LocalName == "Transaction") ? Object(child, srs)
                 : Wrapper(child, srs, wrapper);
@@ -92,7 +94,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
             return Found(PieceKind.Feature, wrapper, srs);
         if (parent is null)
         {
-            var isLone = !hadFeatures && !isCollection && (wrapper.Id() is not null || wrapper.Elements.Any(child => Shapes.ViewOf(child) is not null));
+            var isLone = !hadFeatures && !isCollection && (wrapper.Id() is not null || wrapper.Name.Role() == Role.Feature || wrapper.Elements.Any(child => Shapes.ViewOf(child) is not null));
             return Found(isLone ? PieceKind.Feature : PieceKind.File, wrapper, srs);
         }
         if (!hadFeatures && !isCollection)

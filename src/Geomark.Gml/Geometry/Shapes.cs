@@ -7,8 +7,11 @@ internal static class Shapes
 {
     private static readonly bool[] IsShapeBySymbol = FindShapes();
 
-    /// <summary>Whether its name is that of one of GML's geometries, envelopes, curve segments or surface patches.</summary>
-    public static bool IsShape(this Element element) => IsShapeBySymbol[element.Name.In(GmlVocabulary.Instance).Index];
+    /// <summary>Whether it is one of GML's geometries, envelopes, curve segments or surface patches, or by its schema derives from one.</summary>
+    public static bool IsShape(this XmlName name) => IsShapeBySymbol[name.In(GmlVocabulary.Instance).Index] || name.Declared()?.Shape is not null;
+
+    /// <inheritdoc cref="IsShape(XmlName)"/>
+    public static bool IsShape(this Element element) => element.Name.IsShape();
 
     public static bool IsCorner(Element element) => element.Name.IsGml() && element.Name.LocalName is "lowerCorner" or "upperCorner";
 
@@ -18,6 +21,8 @@ internal static class Shapes
         var symbol = element.Name.In(GmlVocabulary.Instance);
         if (symbol.Family is not null)
             return IsShapeBySymbol[symbol.Index] ? symbol.Descriptor!.View(element) : null;
+        if (element.Name.Declared() is { Role: not Role.Unknown } declared && (declared.Role != Role.Shape || declared.Shape is not null))
+            return declared.Shape?.View(element);
         // A derived geometry has another name, but the children of its base are still GML's.
         foreach (var child in element.Elements)
         {
@@ -33,8 +38,8 @@ internal static class Shapes
         or "pointMember" or "curveMember" or "surfaceMember" or "solidMember";
 
     /// <summary>Whether a start tag may be that of a geometry; <see cref="ViewOf"/> decides.</summary>
-    public static bool MayStart(Element element) => element.IsShape()
-        || (!element.Name.IsGml() && element.Name.LocalName is var name
+    public static bool MayStart(Element element) => element.IsShape() || element.Name.Role() == Role.Shape
+        || (!element.Name.IsGml() && element.Name.Role() == Role.Unknown && element.Name.LocalName is var name
             && (name.EndsWith("Point", StringComparison.Ordinal) || name.EndsWith("Curve", StringComparison.Ordinal) || name.EndsWith("Surface", StringComparison.Ordinal)
                 || name.EndsWith("LineString", StringComparison.Ordinal) || name.EndsWith("Polygon", StringComparison.Ordinal)));
 

@@ -56,7 +56,7 @@ public abstract partial class AbstractFeatureCollection : AbstractFeature
 
     /// <summary>The features that stand inside its member properties, also those of WFS and of application schemas, in order.</summary>
     public IEnumerable<AbstractFeature> Features =>
-        Element.Elements.Where(child => child.Name.IsMemberName()).SelectMany(child => new Property<AbstractFeature>(child));
+        Element.Elements.Where(child => child.Name.IsMemberOf(Element.Name)).SelectMany(child => new Property<AbstractFeature>(child));
 }
 
 /// <summary>GML's own collection of features (GML 3.1, clause 8).</summary>

@@ -13,6 +13,7 @@ internal static class GmlViews
     /// <summary>The view of any element. Without a schema, a foreign one is an object if it is the root, has an id, or is a member or a geometry.</summary>
     public static ElementView? Of(Element element) =>
         element.Name.In(GmlVocabulary.Instance).Family is not null || element.Parent is not Element parent || element.Id() is not null || parent.Name.IsMemberName()
+        || element.Name.Role() == Role.Feature
             ? OfValue(element)
             : Shapes.ViewOf(element);
 }

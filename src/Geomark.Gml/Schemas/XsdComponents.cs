@@ -12,6 +12,9 @@ internal sealed class XsdComponents(ReadContext context)
 {
     public const string Namespace = "http://www.w3.org/2001/XMLSchema";
 
+    /// <summary>How far a derivation is followed; a faulty schema may derive a type from itself.</summary>
+    public const int LongestChain = 64;
+
     private readonly SchemaLocator _locator = new(context);
     private readonly List<Pending> _pending = [];
     private readonly HashSet<string> _loaded = [];
@@ -20,6 +23,20 @@ internal sealed class XsdComponents(ReadContext context)
     private readonly Dictionary<string, Finding> _missing = [];
 
     public bool IsEmpty => _pending.Count == 0 && _components.Count == 0;
+
+    /// <summary>Held by whoever looks anything up: a reader recognises features on one thread and types values on another.</summary>
+    public Lock Gate { get; } = new();
+
+    /// <summary>Where a schema is reported that is needed and not at hand.</summary>
+    public FindingLog? Findings { get; set; }
+
+    /// <summary>The name that an attribute such as <c>type</c> or <c>ref</c> gives.</summary>
+    public static XmlName? Reference(Element owner, string attribute) => owner.Attribute(attribute)?.Trim().Split(':') switch
+    {
+        [var prefix, var name] => new XmlName(name, owner.NamespaceOf(prefix) ?? ""),
+        [var name] => new XmlName(name, owner.NamespaceOf("") ?? ""),
+        _ => null,
+    };
 
     /// <summary>Notes where the schema of a namespace is.</summary>
     public void Expect(string @namespace, string address, Resource from, Location location)
@@ -32,10 +49,14 @@ internal sealed class XsdComponents(ReadContext context)
     public void Add(Resource document) => Load(document, null);
 
     /// <summary>A global <c>element</c>, <c>type</c>, <c>group</c>, <c>attribute</c> or <c>attributeGroup</c>.</summary>
-    public Element? Find(string kind, string @namespace, string name)
+    public Element? Find(string kind, XmlName? name)
     {
-        if (IsBuiltIn(@namespace))
-            return null;
+        lock (Gate)
+            return name is null || IsBuiltIn(name.Namespace) ? null : Find(kind, name.Namespace, name.LocalName);
+    }
+
+    private Element? Find(string kind, string @namespace, string name)
+    {
         // The namespace's own documents come first; only if it has none may an import elsewhere lead to it.
         while (!_components.ContainsKey((kind, @namespace, name))
             && (_pending.Find(each => each.Namespace == @namespace) ?? (_namespaces.Contains(@namespace) ? null : _pending.FirstOrDefault())) is { } next)
@@ -43,8 +64,8 @@ internal sealed class XsdComponents(ReadContext context)
             _pending.Remove(next);
             Load(next);
         }
-        if (!_namespaces.Contains(@namespace) && _missing.Remove(@namespace, out var finding))
-            context.Findings.Add(finding);
+        if (Findings is not null && !_namespaces.Contains(@namespace) && _missing.Remove(@namespace, out var finding))
+            Findings.Add(finding);
         return _components.GetValueOrDefault((kind, @namespace, name));
     }
 
@@ -57,7 +78,7 @@ internal sealed class XsdComponents(ReadContext context)
         if ((target.Resource is { } document ? Load(document, schema.Namespace) : target.Refusal) is { } problem)
         {
             _missing.TryAdd(schema.Namespace, GmlRules.SchemaMissing.At(schema.Location,
-                $"The schema {Quote.Of(schema.Address)} is not used, so its values stay text: {problem}. Put it beside the file, or pass --schemas."));
+                $"The schema {Quote.Of(schema.Address)} is not used, so its values stay text: {problem}. Put it beside the file, pass --schemas, or run 'geomark schema fetch'."));
         }
     }
 

@@ -1,14 +1,12 @@
 using Geomark.Features;
 using Geomark.Xml;
+using static Geomark.Gml.XsdComponents;
 
 namespace Geomark.Gml;
 
 /// <summary>Works out the <see cref="IValueShape"/> of XML Schema declarations.</summary>
 internal sealed class XsdTypes
 {
-    // A faulty schema may derive a type from itself.
-    private const int LongestChain = 64;
-
     private readonly XsdComponents _components;
     private readonly Dictionary<Element, Shape> _byType = [];
     private readonly Dictionary<(PropertyKind, bool), Shape> _builtIn = [];
@@ -36,29 +34,20 @@ internal sealed class XsdTypes
             _ => (PropertyKind.Text, false),
         };
 
-    private static XmlName? Reference(Element owner, string attribute) => owner.Attribute(attribute)?.Trim().Split(':') switch
-    {
-        [var prefix, var name] => new XmlName(name, owner.NamespaceOf(prefix) ?? ""),
-        [var name] => new XmlName(name, owner.NamespaceOf("") ?? ""),
-        _ => null,
-    };
-
-    private Element? Find(string kind, XmlName? name) => name is null ? null : _components.Find(kind, name.Namespace, name.LocalName);
-
     /// <summary>The shape of what declares or derives from a type: by the name in an attribute, or else by the type inside it.</summary>
     private Shape ShapeOf(Element? declaration, string attribute = "type", int chain = 0)
     {
         if (declaration is null || chain > LongestChain)
             return (Shape)Unknown;
         var name = Reference(declaration, attribute);
-        if ((name is null ? declaration.Elements.FirstOrDefault(child => child.Name.LocalName is "complexType" or "simpleType") : Find("type", name)) is { } type)
+        if ((name is null ? declaration.Elements.FirstOrDefault(child => child.Name.LocalName is "complexType" or "simpleType") : _components.Find("type", name)) is { } type)
         {
             if (!_byType.TryGetValue(type, out var shape))
                 Fill(_byType[type] = shape = new Shape(this), type, chain + 1, []);
             return shape;
         }
         if (name is null)
-            return ShapeOf(Find("element", Reference(declaration, "substitutionGroup")), chain: chain + 1);
+            return ShapeOf(_components.Find("element", Reference(declaration, "substitutionGroup")), chain: chain + 1);
         var (kind, isList) = BuiltIn(name);
         return _builtIn.TryGetValue((kind, isList), out var known) ? known : _builtIn[(kind, isList)] = new Shape(this) { Kind = kind, IsList = isList };
     }
@@ -79,7 +68,7 @@ internal sealed class XsdTypes
                 case "list":
                     (shape.Kind, shape.IsList) = (ShapeOf(child, "itemType", chain).Kind, true);
                     break;
-                case "group" or "attributeGroup" when chain <= LongestChain && Find(child.Name.LocalName, Reference(child, "ref")) is { } group && groups.Add(group):
+                case "group" or "attributeGroup" when chain <= LongestChain && _components.Find(child.Name.LocalName, Reference(child, "ref")) is { } group && groups.Add(group):
                     Fill(shape, group, chain + 1, groups);
                     break;
                 case "complexContent" or "simpleContent" or "sequence" or "choice" or "all":
@@ -89,7 +78,7 @@ internal sealed class XsdTypes
         }
     }
 
-    private Shape ShapeOfUse(Element use) => ShapeOf(use.Attribute("ref") is null ? use : Find(use.Name.LocalName, Reference(use, "ref")));
+    private Shape ShapeOfUse(Element use) => ShapeOf(use.Attribute("ref") is null ? use : _components.Find(use.Name.LocalName, Reference(use, "ref")));
 
     private sealed class Shape(XsdTypes types) : IValueShape
     {
@@ -111,7 +100,7 @@ internal sealed class XsdTypes
             // An element that the type does not name is a substitute for one that it does, and so is global.
             return _children[name] = !name.IsGml() && Elements.TryGetValue(name.LocalName, out var use)
                 ? (types.ShapeOfUse(use), use.Attribute("maxOccurs")?.Trim() is not (null or "0" or "1"))
-                : (types.ShapeOf(types.Find("element", name)), false);
+                : (types.ShapeOf(types._components.Find("element", name)), false);
         }
 
         public PropertyKind AttributeKind(string localName) =>

@@ -1,4 +1,5 @@
 using Geomark.Features;
+using Geomark.Gml.Validation;
 using Geomark.Kml.Validation;
 using Geomark.Resources;
 
@@ -12,6 +13,7 @@ public static class Validator
     [
         KmlSuite.Kml22,
         KmlSuite.Kml23,
+        GmlSuite.Instance,
     ];
 
     /// <summary>Validates one file.</summary>
@@ -41,6 +43,8 @@ public static class Validator
         ArgumentNullException.ThrowIfNull(options);
         if (options.Level is < 1 or > 3)
             return $"There is no level {options.Level}. The levels are 1, 2 and 3.";
+        if (!double.IsFinite(options.Tolerance) || options.Tolerance < 0)
+            return "The tolerance is a number of metres, zero or more.";
         if (!Named(options).Any())
             return $"There is no suite {Quote.Of(options.Suite)}. The suites are {string.Join(", ", Suites.Select(suite => suite.Name))}.";
         return options.Rules.FirstOrDefault(id => !Named(options).Any(suite => suite.Rules.Any(rule => rule.Id == id))) is { } unknown

@@ -61,6 +61,7 @@ internal sealed class Shell : IDisposable
         "--default-signal=INT,HUP,PIPE",
         "--unset=GEOMARK_SCHEMAS",
         $"--chdir={Files.Folder}",
+        $"GEOMARK_CACHE={Files["cache"]}",
         $"PATH={OnPath}:{Environment.GetEnvironmentVariable("PATH")}",
         $"GEOMARK_ASSEMBLY={Path.Combine(AppContext.BaseDirectory, "Geomark.Cli.dll")}",
         "bash", "-c", script,

@@ -97,7 +97,7 @@ internal abstract class Grammar(Vocabulary vocabulary)
     private IEnumerable<AttributeUse> UsesOf(MemberDescriptor member) => member.Names.Select(vocabulary.Split)
         .Select(name => new AttributeUse(name.Family, name.LocalName, TypeOf(member), member.IsRequired && member.Names.Count == 1, member.Strict.Xsd == "ID"));
 
-    private Slot? FindGlobal(Symbol symbol) =>
+    protected virtual Slot? FindGlobal(Symbol symbol) =>
         !Has(symbol) ? null
         : symbol.Descriptor is { } descriptor ? new Slot(0, 0, IsRepeated: true) { Content = descriptor }
         : vocabulary.Descriptors.Where(owner => owner.MemberOf(symbol) is not null).Select(owner => ModelOf(owner).Slots[symbol.Index]).FirstOrDefault(slot => slot is not null);

@@ -58,6 +58,9 @@ internal sealed partial class ElementReader : IDisposable
 
     private Location Here => new(Document.File, _lines.LineNumber, Math.Max(1, _lines.LinePosition));
 
+    /// <inheritdoc cref="NameCache.Watch"/>
+    public void WatchNames(Action<XmlName> watcher) => _names.Watch(watcher);
+
     /// <summary>The root's start tag.</summary>
     public Element ReadRoot()
     {

@@ -28,6 +28,9 @@ public sealed class XmlName(string localName, string @namespace = "", string pre
     /// <summary>Whether it is that of an <c>xmlns</c> attribute.</summary>
     public bool IsNamespaceDeclaration { get; } = @namespace == XmlnsNamespace;
 
+    /// <summary>What the schema of the file that it was read from says about it; its reader knows the type.</summary>
+    internal object? Declaration { get; set; }
+
     /// <summary>The name as it is written, in UTF-8.</summary>
     /// <exception cref="XmlException">It is not an XML name.</exception>
     internal byte[] Utf8 => field ??= Encoding.UTF8.GetBytes(

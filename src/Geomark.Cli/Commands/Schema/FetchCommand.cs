@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Geomark.Gml;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark schema fetch SOURCE</c>.</summary>
+internal sealed class FetchCommand : Command
+{
+    private readonly Argument<string> _source = Paths.Argument("SOURCE", "A file that names schemas, a schema, or a schema's web address.");
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Fetches again what the cache has." };
+    private readonly CommonOptions _common = new();
+
+    public FetchCommand()
+        : base("fetch", "Downloads schemas and all that they import into the cache. It needs --allow-network.")
+    {
+        Arguments.Add(_source);
+        Options.Add(_overwrite);
+        _common.AddTo(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var source = parsed.GetRequiredValue(_source);
+        var hasFailures = false;
+        void Work(Job job)
+        {
+            var options = _common.Read(parsed, job);
+            var result = SchemaFetcher.Fetch(source, options, parsed.GetValue(_overwrite));
+            foreach (var address in result.Fetched)
+                Console.WriteLine(address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
+            Console.WriteLine($"{result.Fetched.Count} fetched, {result.AtHand.Count} at hand already, {result.Failures.Count} failed. The cache is {options.Access.SchemaCache}.");
+            foreach (var failure in result.Failures)
+                job.Findings.Add(failure);
+            hasFailures = result.Failures.Count > 0;
+        }
+
+        var exitCode = Job.Run(source, Work, showsProgress: false);
+        return exitCode == ExitCode.Done && hasFailures ? ExitCode.Failed : exitCode;
+    }
+}

@@ -1,0 +1,13 @@
+using System.CommandLine;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark schema</c>, which only groups its subcommands.</summary>
+internal sealed class SchemaCommand : Command
+{
+    public SchemaCommand()
+        : base("schema", "Works on XML schemas.")
+    {
+        Subcommands.Add(new FetchCommand());
+    }
+}

@@ -1,0 +1,131 @@
+using Geomark.Geometries;
+using Geomark.Xml;
+
+namespace Geomark.Gml.Validation;
+
+/// <summary>
+/// Walks a document and holds each geometry to the rules, inner ones first. A geometry with a fault inside is not judged as a
+/// whole, so that one mistake gives one finding.
+/// </summary>
+internal sealed class GeometryCheck : IDisposable
+{
+    private readonly bool _isSelected;
+    private readonly Workbench _bench;
+    private readonly PositionRules _positions;
+    private readonly CurveRules _curves;
+    private readonly PolygonRules _polygons;
+    private readonly ShellRules _shells;
+    private readonly EnvelopeRules _envelopes;
+    private readonly Stack<Scope> _wrappers = new([default]);
+
+    public GeometryCheck(Inspection inspection)
+    {
+        _isSelected = GmlSuite.GeometryRules.Any(inspection.Run.IsSelected);
+        _bench = new(inspection);
+        (_positions, _curves, _polygons, _shells, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
+    }
+
+    public void Check(Part part)
+    {
+        if (!_isSelected)
+            return;
+        var (element, scope) = (part.Element, _wrappers.Peek());
+        if (part.Kind == PartKind.Start)
+        {
+            _wrappers.Push(scope with { Srs = scope.Srs.At(element) });
+        }
+        else if (part.Kind == PartKind.End)
+        {
+            _wrappers.Pop();
+        }
+        else
+        {
+            _bench.Start(element, scope.Srs);
+            Walk(element, scope);
+            if (SrsContext.MayState(element))
+                _wrappers.Push(_wrappers.Pop() with { Srs = scope.Srs.After(element), Extent = SrsContext.IsBoundedBy(element) ? _envelopes.ExtentOf(element, scope) : scope.Extent });
+        }
+    }
+
+    public void Dispose() => _bench.Dispose();
+
+    private void Walk(Element element, Scope scope)
+    {
+        if (element.FirstElement is null && !element.IsShape())
+            return;
+        if (Shapes.ViewOf(element) is { } shape)
+        {
+            CheckShape(shape, scope with { Srs = scope.Srs.At(element) });
+            return;
+        }
+        // The prototype of a CityGML implicit geometry is in a frame of its own.
+        if (element.Name.LocalName is "relativeGMLGeometry" or "relativeGeometry")
+            scope = new Scope(default, null, IsLocal: true);
+        var inner = scope with { Srs = scope.Srs.Within(element) };
+        foreach (var child in element.Elements)
+        {
+            if (SrsContext.IsBoundedBy(child))
+                inner = inner with { Extent = _envelopes.ExtentOf(child, scope with { Srs = scope.Srs.At(element) }) };
+        }
+        foreach (var child in element.Elements)
+            Walk(child, SrsContext.IsBoundedBy(child) ? scope with { Srs = scope.Srs.At(element) } : inner);
+    }
+
+    private void CheckShape(ElementView shape, Scope scope)
+    {
+        var faults = _bench.Faults;
+        // Only a grid's limits tell where it is, and its origin may lie outside them.
+        scope = shape is UnsupportedShape ? scope with { Extent = null } : scope;
+        foreach (var child in shape.Element.Elements)
+            Walk(child, scope);
+        var positions = shape is IPositioned ? _positions.Read(shape, scope) : null;
+        if (_bench.Faults > faults)
+            return;
+        if (positions is not null)
+            _curves.CheckPositions(shape, positions);
+        if (_bench.Faults > faults)
+            return;
+        switch (shape)
+        {
+            case Envelope:
+                _envelopes.CheckCorners(shape.Element, positions);
+                break;
+            case Point or LineString or LinearRing or LineStringSegment:
+                _envelopes.CheckInside(shape.Element, positions, scope.Extent);
+                break;
+            case Curve or Ring or CompositeCurve:
+                _curves.CheckChain(shape, scope.Srs);
+                break;
+            case Polygon or PolygonPatch or Triangle or Rectangle:
+                _polygons.Check(shape, scope.Srs);
+                break;
+            case Solid solid:
+                _shells.CheckBoundary(solid, scope.Srs);
+                break;
+            case Shell when shape.Element.Parent?.Parent is not Element owner || Shapes.ViewOf(owner) is not Solid:
+                _shells.Check(shape.Element, _bench.Read(shape, scope.Srs), isExterior: null);
+                break;
+            case AbstractCurveSegment or AbstractSurfacePatch or IPositioned:
+                CheckEvaluated(shape, scope);
+                break;
+        }
+    }
+
+    /// <summary>For a shape that is more than its positions, such as an arc: that it can be worked out, and where it then runs.</summary>
+    private void CheckEvaluated(ElementView shape, Scope scope)
+    {
+        var geometry = _bench.Read(shape, scope.Srs);
+        if (geometry is PolygonGeometry polygon)
+            _polygons.Check(shape, polygon);
+        if (geometry is null || scope.Extent is null)
+            return;
+        foreach (var positions in _bench.Linearise(geometry, shape.Element).PositionLists)
+            _envelopes.CheckInside(shape.Element, positions, scope.Extent);
+    }
+}
+
+/// <summary>What a geometry inherits from the elements around it.</summary>
+/// <param name="Srs">Its CRS and dimension.</param>
+/// <param name="Extent">The nearest envelope that must enclose it.</param>
+/// <param name="IsLocal">Whether it needs no CRS.</param>
+internal readonly record struct Scope(SrsContext Srs, Extent? Extent, bool IsLocal = false);

@@ -1,0 +1,85 @@
+using Geomark.Features;
+using Geomark.Resources;
+using Geomark.Validation;
+using Geomark.Xml;
+
+namespace Geomark.Gml.Validation;
+
+/// <summary>Conformance class A of GML, and what its prose demands that no XSD can see.</summary>
+internal sealed class GmlSuite : ValidationSuite
+{
+    public static readonly ValidationRule Schema = Rule("schema", 1, "Schema", "A.1", "The file is valid against its application schema, or without one against the structure of core GML.");
+    public static readonly ValidationRule UniqueId = Rule("unique-id", 1, "Unique ids", "7.5.6.5", "No two objects have the same gml:id or fid.");
+    public static readonly ValidationRule LinkTarget = Rule("link-target", 1, "Links", "7.5.3.2", "A link with a fragment leads to an object that is there.");
+    public static readonly ValidationRule LinkOrContent = Rule("link-or-content", 1, "Link or content", "9.1.2.5", "A geometry property has a link or a geometry, not both and not neither.");
+    public static readonly ValidationRule Coordinates = Rule("coordinates", 1, "Coordinates", "9.1.3", "Coordinates are numbers with the right separators, and make whole positions.");
+    public static readonly ValidationRule Dimension = Rule("dimension", 1, "Dimensions", "9.1.2.2 and 9.1.3.2", "Positions agree with srsDimension, count, the labels, their CRS and each other.");
+    public static readonly ValidationRule Crs = Rule("crs", 1, "A CRS for every position", "8.3 and 9.1.2.2", "Every position has an srsName, of its own or from around it.");
+    public static readonly ValidationRule CrsArea = Rule("crs-area", 2, "Area of the CRS", "9.1.2.2", "Positions lie in or near the area where their CRS is used.");
+    public static readonly ValidationRule PositionCount = Rule("position-count", 1, "Number of positions", "9.2 and 10.2", "Each geometry has as many positions as its kind needs.");
+    public static readonly ValidationRule RingClosed = Rule("ring-closed", 1, "Closed rings", "9.2.2.8 and 10.2.2.8", "A ring ends where it starts.");
+    public static readonly ValidationRule Continuous = Rule("curve-continuous", 1, "Continuous curves", "10.2.1.1 and 11.2.1.1", "Each part of a curve starts where the one before it ends.");
+    public static readonly ValidationRule ArcPoints = Rule("arc-points", 1, "Arcs", "10.2.1.6 to 10.2.1.8", "The three positions of an arc or circle are distinct and not in a line.");
+    public static readonly ValidationRule Defined = Rule("geometry-defined", 1, "Defined geometry", "10.2", "The parts and parameters of a geometry define a shape.");
+    public static readonly ValidationRule Planar = Rule("polygon-planar", 2, "Planar polygons", "9.2.2.4 and 10.2.2.5", "The rings of a polygon lie in one plane.");
+    public static readonly ValidationRule Simple = Rule("polygon-simple", 1, "Simple polygons", "9.2.2.5 and 10.2.2.8", "Rings cross neither themselves nor each other, and holes lie inside the exterior.");
+    public static readonly ValidationRule ShellClosed = Rule("shell-closed", 1, "Closed shells", "10.2.3.4", "The faces of a solid's shell leave no gap.");
+    public static readonly ValidationRule ShellOriented = Rule("shell-oriented", 1, "Oriented shells", "10.2.2.1 and 10.2.3.4", "The faces of a shell all face one way, which should be away from the solid.");
+    public static readonly ValidationRule BoundedBy = Rule("bounded-by", 1, "Envelopes", "8.2.2.1 and 9.1.5.1", "An envelope's corners are in order, and boundedBy encloses its feature.");
+
+    // These are a conformance class of their own, which a file that uses other parts of GML 3.3 need not claim.
+    public static readonly ValidationRule CodeType = new("gml/code-type", 2, "Codes as names", "OGC GML 3.3, 11.2", "In GML 3.3 a gml:CodeType names an object, and does not refer to a resource.");
+    public static readonly ValidationRule CodeListType = new("gml/code-list-type", 2, "Lists of codes", "OGC GML 3.3, 11.2", "In GML 3.3 no property is a gml:CodeListType or gml:CodeOrNilReasonListType.");
+    public static readonly ValidationRule Definition = new("gml/definition", 2, "Definitions", "OGC GML 3.3, 11.2", "In GML 3.3 there is no gml:Definition.");
+
+    private GmlSuite()
+    {
+    }
+
+    public static IReadOnlyList<ValidationRule> GeometryRules { get; } =
+        [Coordinates, Dimension, Crs, CrsArea, PositionCount, RingClosed, Continuous, ArcPoints, Defined, Planar, Simple, ShellClosed, ShellOriented, BoundedBy];
+
+    public static GmlSuite Instance { get; } = new();
+
+    public override string Name => "gml";
+
+    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, CodeType, CodeListType, Definition];
+
+    internal override IReadOnlyList<string> Extensions => [".gml"];
+
+    internal override ValidationRule WellFormed => Schema;
+
+    internal override IEnumerable<Resource> Documents(ReadContext context)
+    {
+        if (context.Access.AsArchive(context.Input) is not { } archive)
+            return [context.Input];
+        var documents = archive.Entries.Where(entry => entry.EntryPath.EndsWith(".gml", StringComparison.OrdinalIgnoreCase)
+            || (entry.EntryPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) && ContentSniffer.SyntaxOf(entry) == Syntax.Xml && IsGml(entry, context))).ToList();
+        return documents.Count > 0 ? documents : throw ResourceRules.UnknownFormat.Refuse(context.Input.Location, "The archive holds no GML file. Name one that does.");
+    }
+
+    internal override bool Recognises(Resource document, Element root, ReadContext context) => IsGml(document, context);
+
+    internal override void Validate(Resource document, ValidationRun run)
+    {
+        if (ContentSniffer.SyntaxOf(document) != Syntax.Xml)
+            throw XmlRules.WellFormed.Refuse(new Location(document.Name, 1, 1), "This is not XML, so it is not GML. Name a GML file, or convert this one first.");
+        var outline = GmlOutline.Of(run.Context, document);
+        var inspection = new Inspection(run, document, outline);
+        var structure = new SchemaCheck(inspection);
+        var links = new LinkCheck(inspection);
+        using var geometry = new GeometryCheck(inspection);
+        // Reading, the schema and the other rules each have a thread.
+        var parts = DocumentParts.Read(() => run.Read(document), outline).ReadAhead(part => part.Weight).Select(structure.Check).ReadAhead(part => part.Weight);
+        foreach (var part in parts)
+        {
+            links.Check(part);
+            geometry.Check(part);
+        }
+        links.Finish();
+    }
+
+    private static bool IsGml(Resource document, ReadContext context) => GmlOutline.Of(context, document) is { IsGml: true, Root.Name.Namespace: not XsdComponents.Namespace };
+
+    private static ValidationRule Rule(string id, int level, string title, string clause, string description) => new($"gml/{id}", level, title, $"OGC GML 3.1, {clause}", description);
+}

@@ -1,0 +1,111 @@
+using System.Collections.Concurrent;
+using Geomark.Validation;
+using Geomark.Xml;
+
+namespace Geomark.Gml.Validation;
+
+/// <summary>What a property of one name may hold in one place.</summary>
+internal sealed record PropertyType(ElementDescriptor Held, bool IsArray, bool MayLink);
+
+/// <summary>The strict structure of one version of core GML: the descriptors, narrowed by <see cref="GmlVersions"/> and <see cref="Restrictions"/>.</summary>
+internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Instance)
+{
+    public static readonly UInt128 ValueBit = UInt128.One;
+
+    private static readonly ConcurrentDictionary<GmlVersion, GmlGrammar> Grammars = [];
+
+    // One class serves all properties, so each type of property gets a descriptor of its own here.
+    private readonly Dictionary<PropertyType, ElementDescriptor> _descriptors = [];
+    private readonly ConcurrentDictionary<ElementDescriptor, PropertyType> _properties = [];
+
+    public static GmlGrammar Of(GmlVersion version) => Grammars.GetOrAdd(version, key => new(key));
+
+    public override bool Owns(XmlName name) => name.In(Vocabulary).Family is { } family && (family != Vocabulary.Default || name.Namespace == version.Namespace());
+
+    public bool Declares(XmlName name) => Owns(name) && Has(name.In(Vocabulary));
+
+    public PropertyType? PropertyOf(ElementDescriptor descriptor) => _properties.GetValueOrDefault(descriptor);
+
+    /// <summary>What is wrong with an element that this version does not have.</summary>
+    public string Stranger(Element element) => Owns(element.Name)
+        ? $"This version of GML has no {element}. Use the form that it has."
+        : $"{element} is in the namespace {Quote.Of(element.Name.Namespace)}. Put it in {version.Namespace()}.";
+
+    public override string Remedy(ContentModel owner, Element child) =>
+        child.Name.IsGml() && child.Name.In(Vocabulary).Index != Symbol.Undeclared && !Declares(child.Name) ? Stranger(child)
+        : PropertyOf(owner.Descriptor) is { } property ? $"Put a kind of {property.Held.TypeName.Replace("Abstract", "", StringComparison.Ordinal)} there."
+        : base.Remedy(owner, child);
+
+    protected override bool Has(Symbol symbol) => version.Has(symbol) && symbol.Descriptor != GmlVocabulary.UnsupportedShape;
+
+    // A local name, such as "value" or "distance", means something else in the parts of GML that are not declared.
+    protected override Slot? FindGlobal(Symbol symbol) =>
+        !Has(symbol) ? null
+        : symbol.Descriptor is { } descriptor && descriptor != GmlVocabulary.PointProperty ? new Slot(0, 0, IsRepeated: true) { Content = descriptor }
+        : GmlVocabulary.StockProperties.MemberOf(symbol) is { } member && symbol.LocalName is not ("position" or "coverage") ? SlotOf(GmlVocabulary.StockProperties, member, symbol)
+        : null;
+
+    protected override ContentModel Compile(ElementDescriptor descriptor)
+    {
+        var model = base.Compile(descriptor);
+        model = model with { Attributes = [.. AttributesOf(descriptor, model)] };
+        if (PropertyOf(descriptor) is { } property)
+            return Holding(property, model);
+        if (descriptor == GmlVocabulary.MetaDataProperty || descriptor == GmlVocabulary.GenericMetaData)
+            return model with { Wildcard = Wildcard.Any, HasChildren = true, Text = ExactType.String };
+        var required = descriptor.Members.Where(member => member.Kind == MemberKind.Child
+            && (member.Group == GmlVocabulary.AbstractPositions ? member.IsRequired && Restrictions.PositionCount(descriptor).Min > 0 : Restrictions.Occurs(descriptor, member, version).Min > 0));
+        return model with
+        {
+            Required = [.. required.Select(member => (MemberSet.Bit(member), member.Group is null ? $"<{version.NameOf(descriptor, member)!.LocalName}>" : "its positions"))],
+            Wildcard = descriptor == GmlVocabulary.LocationProperty ? Wildcard.Other : Wildcard.None,
+        };
+    }
+
+    protected override Slot? SlotOf(ElementDescriptor owner, MemberDescriptor member, Symbol symbol)
+    {
+        if (!version.HasChild(owner, symbol))
+            return null;
+        var slot = base.SlotOf(owner, member, symbol)!;
+        if (member.Group == GmlVocabulary.AbstractPositions)
+            slot = slot with { IsRepeated = symbol.LocalName is not ("posList" or "coordinates") && Restrictions.PositionCount(owner).Max > 1 };
+        var held = symbol.Descriptor == GmlVocabulary.PointProperty ? GmlVocabulary.Point : (member as IViewMember)?.Held;
+        return held is null ? slot : slot with { Content = DescriptorOf(new(held, Restrictions.IsArray(symbol.LocalName), Restrictions.MayLink(owner, symbol.LocalName, version))) };
+    }
+
+    private ElementDescriptor DescriptorOf(PropertyType property)
+    {
+        lock (_descriptors)
+        {
+            if (!_descriptors.TryGetValue(property, out var descriptor))
+                _properties[descriptor = _descriptors[property] = new(Vocabulary, nameof(Property<>), [], GmlVocabulary.AbstractProperty, null, null)] = property;
+            return descriptor;
+        }
+    }
+
+    private ContentModel Holding(PropertyType property, ContentModel model)
+    {
+        foreach (var symbol in Vocabulary.Descriptors.Where(value => value.Is(property.Held)).SelectMany(value => value.Names).Where(Has))
+            model.Slots[symbol.Index] = new Slot(0, ValueBit, property.IsArray) { Content = symbol.Descriptor };
+        return model with
+        {
+            HasChildren = true,
+            Attributes = property.MayLink ? model.Attributes : [.. model.Attributes.Where(use => use.LocalName == "owns")],
+            Required = property.IsArray || property.MayLink ? [] : [(ValueBit, "its value")],
+        };
+    }
+
+    private IEnumerable<AttributeUse> AttributesOf(ElementDescriptor owner, ContentModel model) =>
+        from member in owner.Members
+        where member.Kind == MemberKind.Attribute
+        from name in member.Names
+        where name == "xsi:nil" || version.HasAttribute(owner, name)
+        let split = Vocabulary.Split(name)
+        let use = model.Attributes.First(each => (each.Family, each.LocalName) == split)
+        let only = Restrictions.FixedValue(owner, member)
+        select use with
+        {
+            IsRequired = member.Names.Count == 1 && Restrictions.IsRequired(owner, member, version),
+            Type = only is not null ? ExactType.OneOf([only]) : name is "gml:id" or "fid" ? ExactType.NCName : use.Type,
+        };
+}
