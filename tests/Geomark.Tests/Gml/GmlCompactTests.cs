@@ -38,6 +38,26 @@ public class GmlCompactTests
         Assert.Equal(names, NamesIn(file));
     }
 
+    [Fact]
+    public void Real_files_describe_the_same_shapes_after_each_step()
+    {
+        static string Shapes(GmlFile file) => string.Join('\n', file.Geometries().Select(each => string.Join(' ', each.Geometry?.PositionLists.SelectMany(list => list.ToArray()) ?? [])));
+        var compacted = 0;
+        var paths = Directory.EnumerateFiles(Folders.Shared("corpus/gml"), "*.?ml", SearchOption.AllDirectories).Where(path => new FileInfo(path).Length < 100_000);
+        foreach (var path in paths.Where(path => File.ReadAllText(path) is var text && text.Contains("/gml/3.2", StringComparison.Ordinal) && text.Contains(":posList", StringComparison.Ordinal)))
+        {
+            var file = GmlFile.Load(path);
+            if (file.Version < GmlVersion.Gml32)
+                continue;
+            var before = Shapes(file);
+            compacted += file.Compact(allMultiPoints: true);
+            Assert.True(before == Shapes(file = GmlFile.Parse(file.ToXml())), $"Compacting changed {path}.");
+            file.Expand();
+            Assert.True(before == Shapes(GmlFile.Parse(file.ToXml())), $"Expanding changed {path}.");
+        }
+        Assert.InRange(compacted, 100, int.MaxValue);
+    }
+
     [Theory]
     [InlineData("<gml:LinearRing><gml:posList>0 0 9 0 9 9 0 1</gml:posList></gml:LinearRing>")]
     [InlineData("<gml:LinearRing><!-- kept --><gml:posList>0 0 9 0 9 9 0 0</gml:posList></gml:LinearRing>")]
