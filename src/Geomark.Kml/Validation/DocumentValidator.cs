@@ -91,6 +91,9 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
         var symbol = element.Name.In(Kml);
         if (symbol.Descriptor is not { } descriptor || (_checksBySymbol[symbol.Index] ??= ChecksFor(symbol, element)) is not { Length: > 0 } checks)
             return;
+        // The vocabulary also reads elements without a namespace as KML, which those in a description or in Metadata are not.
+        if (element.Name.Namespace is "" && _inspection.Root.Name.Namespace is not "")
+            return;
         var view = descriptor.View(element);
         foreach (var (rule, check) in checks)
         {

@@ -117,9 +117,32 @@ public sealed class StructureTests
             """);
         var path = scratch.Write("a.kml", InKml(content, "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:x x.xsd'"));
 
-        var result = Validator.Validate(path, new() { Suite = "kml-2.2", Rules = ["kml-2.2/ATC-2", "kml/extension"], Access = new() { SchemaFolder = Folders.Shared("schemas") } });
+        Assert.All([null, Folders.Shared("schemas")], catalog =>
+        {
+            var result = Validator.Validate(path, new() { Suite = "kml-2.2", Rules = ["kml-2.2/ATC-2", "kml/extension"], Access = new() { SchemaFolder = catalog } });
+            Assert.True(rules == string.Join(' ', result.Findings.Select(finding => finding.Rule)), string.Join('\n', result.Findings));
+        });
+    }
 
-        Assert.True(rules == string.Join(' ', result.Findings.Select(finding => finding.Rule)), string.Join('\n', result.Findings));
+    [Theory]
+    [InlineData("glide", RuleOutcome.Passed)]
+    [InlineData("crawl", RuleOutcome.Failed)]
+    public void A_profile_of_KML_2_3_may_add_an_enumeration(string mode, RuleOutcome outcome)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("x.xsd", """
+            <schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:kml="http://www.opengis.net/kml/2.2" targetNamespace="urn:x">
+              <import namespace="http://www.opengis.net/kml/2.2" schemaLocation="http://schemas.opengis.net/kml/2.3/ogckml23.xsd"/>
+              <element name="mode" substitutionGroup="kml:abstractFlyToMode">
+                <simpleType><restriction base="kml:enumBaseType"><enumeration value="glide"/></restriction></simpleType>
+              </element>
+            </schema>
+            """);
+        var hint = "version='2.3' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:x x.xsd'";
+
+        var result = Validator.Validate(scratch.Write("a.kml", InKml($"<Tour><Playlist><FlyTo><x:mode>{mode}</x:mode></FlyTo></Playlist></Tour>", hint)), new() { Rules = ["kml/extension"] });
+
+        Assert.Equal(("kml-2.3", outcome), (result.Suite, result.OutcomeOf(result.Rules[0])));
     }
 
     [Theory]

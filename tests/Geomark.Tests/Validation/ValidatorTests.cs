@@ -122,11 +122,18 @@ public sealed class ValidatorTests
     }
 
     [Fact]
-    public void Every_file_of_the_corpus_gets_a_verdict_in_both_suites()
+    public void Every_file_of_the_corpus_gets_a_verdict_and_none_that_is_malformed_is_valid()
     {
         var corpus = Folders.Shared("corpus/kml");
+        var malformed = File.ReadLines(Path.Combine(corpus, "xsd-verdicts.tsv")).Select(line => line.Split('\t'))
+            .Where(row => row[1] == "no" && row[0].EndsWith(".kml", StringComparison.Ordinal)).Select(row => Path.Combine(corpus, row[0])).ToList();
 
-        Assert.All(["kml-2.2", "kml-2.3"], suite => Assert.Contains(Validator.ValidateAll([corpus], new() { Suite = suite }).ToList(), result => result.IsValid));
+        Assert.All(["kml-2.2", "kml-2.3"], suite =>
+        {
+            var verdicts = Validator.ValidateAll([corpus], new() { Suite = suite }).ToLookup(result => result.IsValid, result => result.Path);
+            Assert.NotEmpty(verdicts[true]);
+            Assert.Empty(malformed.Except(verdicts[false]));
+        });
     }
 
     private static string Overlay(string href) => InKml($"<GroundOverlay><Icon><href>{href}</href></Icon></GroundOverlay>");

@@ -20,6 +20,9 @@ internal sealed class SchemaSetLoader(ReadContext context)
 
     private readonly SchemaLocator _locator = new(context);
 
+    /// <summary>Gives the schema to use for an imported namespace, whatever address the import names; null to load that.</summary>
+    public Func<string?, XmlSchema?>? StandIn { get; init; }
+
     /// <summary>The namespaces and addresses that an element's <c>xsi:schemaLocation</c> pairs, and its <c>xsi:noNamespaceSchemaLocation</c>.</summary>
     public static IEnumerable<(string Namespace, string Address)> Hints(Element element)
     {
@@ -45,7 +48,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
         {
             for (var (takesFirstImport, attempts) = (false, 1); ; attempts++)
             {
-                var attempt = new Attempt(context, _locator, restrictions, takesFirstImport);
+                var attempt = new Attempt(context, _locator, restrictions, takesFirstImport, StandIn);
                 var schemas = attempt.Compile(from, addresses);
                 if (schemas.Set is not null)
                     return schemas;
@@ -65,7 +68,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
     }
 
     /// <summary>One reading and compilation. Compiling changes the schemas, so another try has to read them again.</summary>
-    private sealed class Attempt(ReadContext context, SchemaLocator locator, ParticleRestrictions restrictions, bool takesFirstImport)
+    private sealed class Attempt(ReadContext context, SchemaLocator locator, ParticleRestrictions restrictions, bool takesFirstImport, Func<string?, XmlSchema?>? standIn)
     {
         private readonly Dictionary<string, XmlSchema> _byKey = [];
         private readonly Dictionary<string, XmlSchema> _byNamespace = [];
@@ -135,7 +138,9 @@ internal sealed class SchemaSetLoader(ReadContext context)
             _byKey[resource.Key] = schema;
             foreach (var external in schema.Includes.OfType<XmlSchemaExternal>())
             {
-                if (external.SchemaLocation is { } location)
+                if (external is XmlSchemaImport { Namespace: { } space } && standIn?.Invoke(space) is { } substitute)
+                    external.Schema = _byNamespace.TryAdd(space, substitute) ? substitute : _byNamespace[space];
+                else if (external.SchemaLocation is { } location)
                     external.Schema = Read(resource, location.Trim(), external is XmlSchemaImport, depth + 1);
             }
             return schema;

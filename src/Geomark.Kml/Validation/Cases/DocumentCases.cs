@@ -70,7 +70,7 @@ internal static class DocumentCases
     private static void CheckPhoneNumber(AbstractFeature feature, Inspection at)
     {
         if (feature.Child("phoneNumber") is { } number && !Addresses.IsTelephone(number.Text.Trim()))
-            at.Fail(number, $"{Quote.Of(number.Text)} is not a tel URI. Write it without spaces, as in tel:+1-201-555-0123.");
+            at.Fail(number, $"{Quote.Of(number.Text)} is not a tel URI. Write it with its country code and without spaces, as in tel:+1-201-555-0123.");
     }
 
     private static void CheckAuthor(AtomAuthor author, Inspection at)

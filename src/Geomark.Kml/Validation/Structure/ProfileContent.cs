@@ -9,8 +9,6 @@ namespace Geomark.Kml.Validation;
 /// <summary>Elements of other namespaces, which are held to the schema that <c>xsi:schemaLocation</c> names (KML 2.3, 6.6 and 6.7).</summary>
 internal sealed class ProfileContent(KmlSuite suite, Resource document, Element root, ValidationRun run, Func<Element, string?> featureOf) : IForeignContent
 {
-    private static readonly string[] PointSuffixes = ["SimpleExtensionGroup", "ObjectExtensionGroup", "ExtensionGroup", "Extension"];
-
     private readonly Dictionary<string, LoadedSchemas> _schemas = [];
     private readonly SchemaSetLoader _loader = new(run.Context);
     private readonly List<(string Namespace, string Address)> _rootHints = [.. SchemaSetLoader.Hints(root)];
@@ -40,14 +38,13 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
 
     private void CheckAgainstSchema(Element element)
     {
-        var rule = KmlSuite.Extension;
         var (set, problem) = SchemasOf(element);
         if (set is null)
-            run.NotRun(rule, element.Location, $"the elements of {Quote.Of(element.Name.Namespace)} were not checked, as {problem}", featureOf(element));
+            run.NotRun(KmlSuite.Extension, element.Location, $"the elements of {Quote.Of(element.Name.Namespace)} were not checked, as {problem}", featureOf(element));
         else if (Declaration(set, new(element.Name.LocalName, element.Name.Namespace)) is null)
-            Report(rule, element, $"The schema of {Quote.Of(element.Name.Namespace)} does not declare {element}. Check its name.");
+            Report(KmlSuite.Extension, element, $"The schema of {Quote.Of(element.Name.Namespace)} does not declare {element}. Check its name.");
         else
-            new XsdChecker(set, (at, message) => Report(rule, at, $"{message} Make it match its schema.")).Check(element);
+            new XsdChecker(set, (at, message) => Report(KmlSuite.Extension, at, $"{message} Make it match its schema.")).Check(element);
     }
 
     private static XmlSchemaElement? Declaration(XmlSchemaSet set, XmlQualifiedName name) => set.GlobalElements[name] as XmlSchemaElement;
@@ -61,9 +58,8 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
     /// <summary>An extension point is named after a type, and stands after that type's members (KML 2.3, 6.7.2).</summary>
     private static Slot? ExtensionPoint(ContentModel owner, string head)
     {
-        var name = Array.Find(PointSuffixes, suffix => head.EndsWith(suffix, StringComparison.Ordinal)) is { } found ? head[..^found.Length] : null;
-        var type = Lineage(owner.Descriptor).FirstOrDefault(type => type.TypeName == name || type.TypeName == $"Abstract{name}"
-            || type.Names.Any(symbol => symbol.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase)));
+        var name = StandInSchema.OwnerOf(head);
+        var type = Lineage(owner.Descriptor).FirstOrDefault(type => StandInSchema.TypeNames(type).Contains(name));
         return type is null ? null : new Slot(owner.Slots.Max(slot => slot?.Order < type.Members.Count ? slot.Order : 0), Bit: 0, IsRepeated: true);
     }
 
@@ -95,6 +91,9 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
         var address = SchemaSetLoader.Hints(element).Concat(_rootHints).FirstOrDefault(hint => hint.Namespace == space).Address;
         if (address is null)
             return new(null, "xsi:schemaLocation names no schema for them");
-        return _schemas.TryGetValue(address, out var known) ? known : _schemas[address] = _loader.Load(document, address);
+        if (_schemas.TryGetValue(address, out var known))
+            return known;
+        return _schemas[address] = _loader.Load(document, address) is { Set: not null } official ? official
+            : new SchemaSetLoader(run.Context) { StandIn = StandInSchema.For }.Load(document, address);
     }
 }
