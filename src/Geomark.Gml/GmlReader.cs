@@ -6,7 +6,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>Reads GML 2, 3.1 and 3.2, under any application schema or none.</summary>
-public sealed class GmlReader : FeatureReader
+public sealed partial class GmlReader : FeatureReader
 {
     private readonly Resource _resource;
     private readonly GmlOutline _outline;
@@ -77,10 +77,14 @@ public sealed class GmlReader : FeatureReader
     // A service writes each feature once, so a member that has stood inside another feature comes as a link to it.
     private (Element, SrsContext)? LinkedMember(Element property, TargetIndex index, HashSet<string> done)
     {
-        var (path, fragment) = LinkResolver.Split(property.Href()!);
-        if (path.Length == 0 && GeometryLinks.IdIn(fragment) is var id && index.HasObject(_resource, id, out var nested))
-            return nested is not null && done.Add(id) ? nested : null;
-        var problem = path.Length == 0 ? "nothing has that id. Correct the link" : "it is in another document. Convert that one too";
+        var href = property.Href()!;
+        var (path, fragment) = LinkResolver.Split(href);
+        foreach (var pointer in path.Length == 0 ? XPointer.Parse(fragment) : LinkResolver.IsAbsolute(path) ? XPointer.OfIdentifier(href) : [])
+        {
+            if ((pointer.IsPlain ? pointer.Key : index.Find(_resource, pointer)?.Element.Id()) is { } key && index.HasObject(_resource, key, out var nested))
+                return nested is { Element: var member } && done.Add(member.Id() ?? key) ? nested : null;
+        }
+        var problem = path.Length == 0 ? "nothing has that id. Correct the link" : "it is in another document. Convert that one too, or use gml resolve";
         Findings.Add(ResourceRules.LinkNotFollowed.At(property.Location, $"The member {Quote.Of(property.Href())} is missing: {problem}."));
         return null;
     }
@@ -89,7 +93,8 @@ public sealed class GmlReader : FeatureReader
     {
         WfsResponse.ReportIfPartial(root, Findings);
         root.Elements.Where(SrsContext.IsBoundedBy).ToList().ForEach(root.Remove);
-        foreach (var (name, value) in new XmlProperties(Findings).ContentOf(root, null).Entries)
+        var properties = root.Name.Namespace == GeneratedNames.Namespace ? new GeneratedProperties(Findings).ContentOf(root, _outline.Schema.ShapeOf(root.Name)) : new XmlProperties(Findings).ContentOf(root, null);
+        foreach (var (name, value) in properties.Entries)
         {
             if (name is not ("@id" or "@fid") && !WfsResponse.IsBookkeeping(name))
                 Properties[name] = value;

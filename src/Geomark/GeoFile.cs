@@ -50,10 +50,7 @@ public static class GeoFile
         options ??= new ConvertOptions();
         var format = options.Format ?? OutputFormat.ForPath(output)
             ?? throw new ArgumentException($"The extension of {Quote.Of(output)} names no format that can be written; set {nameof(ConvertOptions.Format)}.", nameof(output));
-        using var file = new OutputFile(output, options.Overwrite, reader.Context.Options.Cancellation);
-        ConversionResult? result = null;
-        file.Write(stream => result = Converter.Run(reader, stream, format, options));
-        return result!;
+        return CompanionFiles.Write(output, options.Overwrite, (stream, companions) => Converter.Run(reader, stream, format, options, companions), reader.Context.Options.Cancellation);
     }
 
     /// <summary>Converts an open file to a stream, by default as GeoJSON. A strict conversion writes nothing unless it succeeds.</summary>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geomark.Geometries;
+using Geomark.Gml;
 using Geomark.Time;
 using static Geomark.Cli.OptionValues;
 
@@ -13,8 +14,8 @@ internal sealed class ConvertCommand : Command
     private readonly KmlOutputOptions _kml = new();
     private readonly Argument<string> _output = Paths.Argument("OUT", "The file to write, or - for standard output. Its extension names the format.");
     private readonly Option<OutputFormat> _to = new("--to") { HelpName = "FORMAT", Description = $"The format to write: {FormatNames}.", CustomParser = ParseFormat };
-    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output and the report if they exist." };
-    private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to write. Default: WGS 84." };
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output, its schema and the report if they exist." };
+    private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to write. Default: the source's in GML, else WGS 84." };
     private readonly Option<bool> _proj = new("--proj") { Description = "Transforms with the installed PROJ library and its grids." };
     private readonly Option<string[]> _layers = new("--layer") { HelpName = "NAME", Description = "Converts only this feature type or KML folder. May be repeated." };
     private readonly Option<Bounds?> _box = new("--bbox") { HelpName = "W,S,E,N", Description = "Converts only the features that touch this box, in WGS 84 degrees.", CustomParser = ParseBox };
@@ -28,6 +29,9 @@ internal sealed class ConvertCommand : Command
     private readonly Option<TimePosition?> _time = new("--time") { HelpName = "T", Description = "Converts only the features that exist at this date or time, and tracks as points.", CustomParser = ParseTime };
     private readonly Option<bool> _tessellate = new("--tessellate") { Description = "Applies KML's altitude modes and offsets, and adds positions where its lines curve." };
     private readonly Option<bool> _extrude = new("--extrude") { Description = "Applies KML's altitude modes and offsets, and gives extruded geometries their walls." };
+    private readonly Option<string> _gmlVersion = new Option<string>("--gml-version") { Description = "The GML to write. Default: that of a GML input that is only copied, else 3.2." }
+        .AcceptOnlyFromAmong("2", "3.1", "3.2");
+
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
     private readonly Option<bool> _measures = new("--measures") { Description = "Adds the fields length, area and volume, in metres." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
@@ -38,7 +42,7 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _strict, _report }.Concat(_kml.All))
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _strict, _report, _gmlVersion }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -67,6 +71,7 @@ internal sealed class ConvertCommand : Command
             Extrude = parsed.GetValue(_extrude),
             SplitDescription = parsed.GetValue(_splitDescription),
             Measures = parsed.GetValue(_measures),
+            GmlVersion = parsed.GetValue(_gmlVersion) switch { "2" => GmlVersion.Gml2, "3.1" => GmlVersion.Gml31, "3.2" => GmlVersion.Gml32, _ => null },
             Strict = parsed.GetValue(_strict),
         };
         options = _kml.ApplyTo(options, parsed);
@@ -79,6 +84,8 @@ internal sealed class ConvertCommand : Command
         }
         if (options.Format != OutputFormat.Kml && options.Format != OutputFormat.Kmz && _kml.All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
             return Usage.Refuse(this, [$"{stray.Name} applies only to KML and KMZ output. Leave it out, or end the name in .kml or .kmz."]);
+        if (options.Format != OutputFormat.Gml && options.GmlVersion is not null)
+            return Usage.Refuse(this, ["--gml-version applies only to GML output. Leave it out, or end the name in .gml."]);
         var reportPath = parsed.GetValue(_report);
         if (reportPath is "" or Paths.Standard)
             return Usage.Refuse(this, ["--report takes the name of a file."]);

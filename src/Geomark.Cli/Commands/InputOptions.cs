@@ -34,6 +34,9 @@ internal sealed class InputOptions
             AxisOrder = parsed.GetValue(_axisOrder) switch { "east-north" => AxisOrder.EastNorth, "north-east" => AxisOrder.NorthEast, _ => AxisOrder.Auto },
             GeometryProperty = parsed.GetValue(_geometry),
         };
-        return Path(parsed) == Paths.Standard ? GeoFile.Open(Console.OpenStandardInput(), "stdin", options) : GeoFile.Open(Path(parsed), options);
+        return Open(Path(parsed), options);
     }
+
+    public static FeatureReader Open(string path, ReadOptions options) =>
+        path == Paths.Standard ? GeoFile.Open(Console.OpenStandardInput(), "stdin", options) : GeoFile.Open(path, options);
 }

@@ -24,6 +24,9 @@ public abstract class FeatureReader : IEnumerable<Feature>, IDisposable
 
     internal ReadContext Context { get; }
 
+    /// <summary>The reader of the one document that the file is or holds; null for an archive of several.</summary>
+    internal virtual FeatureReader? OnlyDocument => this;
+
     /// <inheritdoc/>
     public IEnumerator<Feature> GetEnumerator()
     {

@@ -9,6 +9,12 @@ internal sealed record WriteSettings(CoordinateReferenceSystem TargetCrs, double
     /// <summary>The field that gives each feature its name, in a format that has a place for one.</summary>
     public string? NameField { get; init; }
 
+    /// <summary>Whether no CRS was asked for, so that a format that can keeps the source's.</summary>
+    public bool KeepsSourceCrs { get; init; }
+
+    /// <summary>Takes the files that belong beside the output; null if that is a stream.</summary>
+    public CompanionFiles? Companions { get; init; }
+
     public bool IsWgs84 => TargetCrs == CoordinateReferenceSystem.Wgs84;
 }
 

@@ -59,6 +59,9 @@ public sealed class PositionList
         return new(ordinates, dimension, crs);
     }
 
+    /// <summary>The same numbers, for a CRS in which they mean the same.</summary>
+    internal PositionList In(CoordinateReferenceSystem crs) => crs == Crs ? this : new(_ordinates, Dimension, crs) { SourceText = SourceText, Digits = Digits };
+
     internal Position[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index])];
 
     internal PositionList Reversed() => Pick(Count, index => Count - 1 - index);

@@ -21,10 +21,20 @@ internal sealed class Reprojector(CoordinateReferenceSystem target, bool useProj
     /// <summary>Whether the last geometry went through a map projection, after which no edge is wider than 180 degrees.</summary>
     public bool WasProjected { get; private set; }
 
+    /// <summary>Whether positions that the transformation does not change are given the target as their CRS all the same.</summary>
+    public bool NamesTarget { get; init; }
+
     public Geometry Apply(Geometry geometry, Location location)
     {
         (_location, WasProjected) = (location, false);
         return geometry.Map(this);
+    }
+
+    /// <summary>The positions in the target CRS, one for one.</summary>
+    public PositionList Apply(PositionList positions, Location location)
+    {
+        _location = location;
+        return Transform(positions);
     }
 
     /// <summary>Reports the datum shifts that were used, and their accuracy.</summary>
@@ -53,7 +63,7 @@ internal sealed class Reprojector(CoordinateReferenceSystem target, bool useProj
             _transformations[source] = used = (CoordinateTransformation.Create(source, target, useProj, _location), _location);
         if (source.IsGeographic)
             positions = InRange(positions, source);
-        var moved = positions;
+        var moved = NamesTarget ? positions.In(target) : positions;
         if (!used.Transformation.IsIdentity)
         {
             var ordinates = positions.Ordinates.ToArray();

@@ -45,6 +45,9 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    /// <summary>False for a device, which is written directly.</summary>
+    public bool IsTemporary => _temporary is not null;
+
     /// <summary>Fills the file and, if that succeeds, gives it its name.</summary>
     public void Write(Action<Stream> fill)
     {

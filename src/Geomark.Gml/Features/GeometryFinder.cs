@@ -65,7 +65,7 @@ internal sealed class GeometryFinder(GmlGeometryReader reader, GeometryLinks lin
 
     private void AddLinked(Element property, SrsContext srs, int depth)
     {
-        if (property.Href() is { } href && links.Probe(href) is { } target)
+        if (property.Href() is { } href && links.Probe(property, href) is { } target)
             Add(property, null, target, srs, depth);
     }
 

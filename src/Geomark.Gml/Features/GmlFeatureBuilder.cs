@@ -4,7 +4,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>Turns a feature's element into a <see cref="Feature"/>: XML as properties, with geometries in their places.</summary>
-internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema schema, string? geometryProperty, FindingLog findings) : XmlProperties(findings)
+internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema schema, string? geometryProperty, FindingLog findings) : GeneratedProperties(findings)
 {
     private const int MostNamesListed = 20;
 
@@ -22,7 +22,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     public Feature Build(Element source, SrsContext srs)
     {
         (_source, _found, _next) = (source, finder.Find(source, srs), 0);
-        _main = MainGeometry.Choose(_found, geometryProperty);
+        var isGenerated = source.Name.Namespace == GeneratedNames.Namespace;
+        _main = isGenerated && geometryProperty is null ? MainGeometryOf(source, _found) : MainGeometry.Choose(_found, geometryProperty);
         if (geometryProperty is not null && !_hasMetProperty)
             NoteNames(geometryProperty);
         var shape = schema.ShapeOf(source.Name);
@@ -38,6 +39,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
         // What a transaction does with a feature is as much data as the feature (WFS 2.0, clause 15; NAS).
         if (source.Parent is Element { Name.LocalName: "Insert" or "Replace", Parent: Element { Name.LocalName: "Transaction" } } action)
             feature.Properties.AddGivingWay("transaction", PropertyValue.Of(action.Name.LocalName));
+        if (isGenerated)
+            Restore(feature);
         return feature;
     }
 
@@ -51,7 +54,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     protected override PropertyEntry? Read(Element element, IValueShape? shape)
     {
         if (_next < _found.Count && _found[_next].Holder == element)
-            return ReadGeometry(_found[_next++], shape);
+            return Named(ReadGeometry(_found[_next++], shape), element);
         if (element.FirstElement is not null && GenericAttribute.Of(element) is var (name, value, kind) && base.Read(value, new DeclaredShape(null, kind)) is { } entry)
             return entry with { Name = name };
         // A plain envelope is derived from the geometry, and would be stale in another CRS.
@@ -94,8 +97,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     }
 
     // Two namespaces may each have a feature type of one name; the later one keeps its prefix.
-    private string LayerOf(XmlName name) =>
-        _layerNamespaces.TryAdd(name.LocalName, name.Namespace) || _layerNamespaces[name.LocalName] == name.Namespace ? name.LocalName : name.ToString();
+    private string LayerOf(XmlName name) => name.Namespace == GeneratedNames.Namespace ? GeneratedNames.Decode(name)
+        : _layerNamespaces.TryAdd(name.LocalName, name.Namespace) || _layerNamespaces[name.LocalName] == name.Namespace ? name.LocalName : name.ToString();
 
     private void NoteNames(string property)
     {

@@ -75,19 +75,6 @@ public sealed partial class GmlFile
     public IEnumerable<T> Descendants<T>()
         where T : ElementView => Tree.Descendants().Select(GmlViews.Of).OfType<T>();
 
-    /// <summary>The first object with this id, or null. It searches the document.</summary>
-    public AbstractGml? Find(string id) => Tree.Descendants().Where(element => element.Id() == id).Select(GmlViews.OfValue).OfType<AbstractGml>().FirstOrDefault();
-
-    /// <summary>The value of a property: what its link leads to in this document, or without a link what stands inside it. Null if there is none.</summary>
-    public T? ValueOf<T>(Property<T> property)
-        where T : AbstractObject
-    {
-        ArgumentNullException.ThrowIfNull(property);
-        return property.Element.Href() is not { } href ? property.Value
-            : LinkResolver.Split(href) is ("", var fragment) ? Find(GeometryLinks.IdIn(fragment)) as T
-            : null;
-    }
-
     /// <summary>Reads a document that a job has reached.</summary>
     internal static GmlFile Load(ReadContext context, Resource resource)
     {

@@ -51,7 +51,7 @@ internal static class CurveChain
         return CompoundCurveGeometry.Join([curve, new LineGeometry(PositionList.Of([curve.EndPoint, curve.StartPoint], curve.Crs))]);
     }
 
-    private static bool Meet(Position one, Position other, CurveGeometry curve) => one == other
+    public static bool Meet(Position one, Position other, CurveGeometry curve) => one == other
         || double.Hypot(one.X - other.X, one.Y - other.Y) * (curve.Crs is { IsGeographic: true } crs ? crs.DegreesPerUnit * MetresPerDegree : 1) <= Tolerance;
 
     /// <summary>Turns round the curves that run backwards, and gives the index of the first that still follows a gap.</summary>

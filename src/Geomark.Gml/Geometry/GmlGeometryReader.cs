@@ -44,6 +44,8 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         using var step = links.Enter(target, link);
         var geometry = Read(target.Shape, target.Srs);
         links.Count(geometry, link);
+        if (target.IsOfFeature && geometry is CurveGeometry)
+            links.Borders.Add(geometry);
         return geometry;
     }
 
@@ -68,6 +70,8 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     private static List<CurveGeometry> Curves(List<Geometry> parts, Element source) =>
         [.. parts.SelectMany(AggregateGeometry.Leaves).Select(part => part as CurveGeometry ?? throw new GeometryException(source, $"{source} may hold only curves"))];
 
+    private List<CurveGeometry> Members(ElementView shape, SrsContext srs) => links.Borders.Fit(Curves(Values(shape, srs), shape.Element), shape.Element, shape is Ring, findings);
+
     private Geometry? ReadKind(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
@@ -89,8 +93,8 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             SimpleMultiPoint points => ReadSimpleMultiPoint(points, srs),
             AbstractGriddedSurface grid => ReadGrid(grid, srs),
             Curve => Curves(Values(shape, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
-            Ring => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
-            CompositeCurve => Curves(Values(shape, srs), element) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
+            Ring => Members(shape, srs) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
+            CompositeCurve => Members(shape, srs) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
             Surface => OneOrMore(Values(shape, srs, mayLeaveOut: true)) ?? (element.Name.LocalName is "Tin" or "TIN"
                 ? throw new GeometryException(element, $"{element} has no triangles, and making them from its points is not supported yet", GeometryRules.Unsupported)
                 : null),

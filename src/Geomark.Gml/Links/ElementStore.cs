@@ -5,37 +5,54 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>
-/// Subtrees by id, in a spill file. It is a hash table whose chains run through the file, so its memory is the same
-/// for ten ids as for ten million.
+/// Subtrees by key, in a spill file. It is a hash table whose chains run through the file, so its memory is the same
+/// for ten keys as for ten million. Keys on different shelves have nothing to do with each other.
 /// </summary>
-/// <param name="file">What findings call the document that the subtrees come from.</param>
-/// <param name="buckets">A power of two.</param>
-internal sealed class ElementStore(string file, int buckets) : IDisposable
+internal sealed class ElementStore : IDisposable
 {
-    private readonly long[] _heads = new long[buckets];
+    // Memory that is never written is never resident, so a small document pays little for these.
+    private const int Buckets = 1 << 21;
+
     private readonly List<XmlName> _names = [];
     private readonly Dictionary<XmlName, int> _nameNumbers = [];
-    private readonly DocumentNode _document = new(file);
-    private readonly List<(string Id, long Offset, SrsContext Srs)> _pending = [];
+    private readonly List<(string Key, long Offset, SrsContext Srs)> _pending = [];
+    private readonly List<string> _keys = [];
+    private long[] _heads = [];
     private BinaryWriter? _writer;
     private BinaryReader? _reader;
 
-    /// <summary>Stores a subtree, with an entry for each element in it that has an id and is wanted.</summary>
-    public void Add(Element element, SrsContext srs, Func<Element, bool> isWanted)
+    // Asking the writer for its stream would flush that.
+    private FileStream _file = null!;
+    private bool _hasRead;
+
+    private enum Content : byte
+    {
+        End,
+        Element,
+        Text,
+    }
+
+    /// <summary>Stores a subtree, with an entry for each key that an element in it has.</summary>
+    public void Add(int shelf, Element element, SrsContext srs, Action<Element, List<string>> addKeys)
     {
         if (_writer is null)
         {
-            _writer = new BinaryWriter(SpillFile.Create(bufferSize: 1 << 12), Encoding.UTF8);
+            (_heads, _file) = (new long[Buckets], SpillFile.Create(bufferSize: 1 << 12));
+            (_writer, _reader) = (new BinaryWriter(_file, Encoding.UTF8), new BinaryReader(_file, Encoding.UTF8));
             // An offset of 0 ends a chain.
             _writer.Write(false);
         }
-        Write(_writer, element, srs, isWanted);
-        foreach (var (id, offset, context) in _pending)
+        if (_hasRead)
+            _file.Seek(0, SeekOrigin.End);
+        _hasRead = false;
+        Write(_writer, element, srs, addKeys);
+        foreach (var (key, offset, context) in _pending)
         {
-            ref var head = ref _heads[id.GetHashCode(StringComparison.Ordinal) & (buckets - 1)];
-            var position = _writer.BaseStream.Position;
+            ref var head = ref HeadOf(shelf, key);
+            var position = _file.Position;
             _writer.Write(head);
-            _writer.Write(id);
+            _writer.Write(shelf);
+            _writer.Write(key);
             _writer.Write(offset);
             _writer.Write(context.Name ?? "");
             _writer.Write(context.Dimension);
@@ -45,25 +62,25 @@ internal sealed class ElementStore(string file, int buckets) : IDisposable
         _pending.Clear();
     }
 
-    /// <summary>A copy of the first element with this id, and the context that it stood in.</summary>
-    public (Element Element, SrsContext Srs)? Find(string id)
+    /// <summary>A copy of the first element with this key, as a part of <paramref name="document"/>, and the context that it stood in.</summary>
+    public (Element Element, SrsContext Srs)? Find(int shelf, string key, DocumentNode document)
     {
-        if (_writer is null)
+        if (_reader is not { } reader)
             return null;
-        var reader = _reader ??= new BinaryReader(_writer.BaseStream, Encoding.UTF8);
+        _hasRead = true;
         (long Offset, SrsContext Srs)? first = null;
-        for (var next = _heads[id.GetHashCode(StringComparison.Ordinal) & (buckets - 1)]; next != 0;)
+        for (var next = HeadOf(shelf, key); next != 0;)
         {
-            reader.BaseStream.Position = next;
+            _file.Position = next;
             next = reader.ReadInt64();
-            if (reader.ReadString() == id)
+            if (reader.ReadInt32() == shelf && reader.ReadString() == key)
                 first = (reader.ReadInt64(), new(reader.ReadString() is { Length: > 0 } name ? name : null, reader.ReadInt32(), reader.ReadBoolean()));
         }
         if (first is not var (offset, srs))
             return null;
-        reader.BaseStream.Position = offset;
+        _file.Position = offset;
         var element = Read(reader);
-        element.Parent = _document;
+        element.Parent = document;
         return (element, srs);
     }
 
@@ -73,10 +90,14 @@ internal sealed class ElementStore(string file, int buckets) : IDisposable
         _reader?.Dispose();
     }
 
-    private void Write(BinaryWriter writer, Element element, SrsContext srs, Func<Element, bool> isWanted)
+    private ref long HeadOf(int shelf, string key) => ref _heads[HashCode.Combine(shelf, key) & (Buckets - 1)];
+
+    private void Write(BinaryWriter writer, Element element, SrsContext srs, Action<Element, List<string>> addKeys)
     {
-        if (element.Id() is { } id && isWanted(element))
-            _pending.Add((id, writer.BaseStream.Position, srs));
+        _keys.Clear();
+        addKeys(element, _keys);
+        foreach (var key in _keys)
+            _pending.Add((key, _file.Position, srs));
         writer.Write7BitEncodedInt(NumberOf(element.Name));
         writer.Write7BitEncodedInt(element.Line);
         writer.Write7BitEncodedInt(element.Column);
@@ -86,14 +107,31 @@ internal sealed class ElementStore(string file, int buckets) : IDisposable
             writer.Write7BitEncodedInt(NumberOf(name));
             writer.Write(value);
         }
-        writer.Write(element.Text);
-        srs = srs.Within(element);
-        foreach (var child in element.Elements)
+        if (element.FirstElement is null)
         {
-            writer.Write(true);
-            Write(writer, child, srs, isWanted);
+            if (!element.IsEmpty)
+                WriteText(writer, element.Text);
         }
-        writer.Write(false);
+        else
+        {
+            srs = srs.Within(element);
+            for (Node? node = element.Last!.Next; node is not null; node = element.After(node))
+            {
+                if (node is TextNode text)
+                    WriteText(writer, text.Text);
+                if (node is not Element child)
+                    continue;
+                writer.Write((byte)Content.Element);
+                Write(writer, child, srs, addKeys);
+            }
+        }
+        writer.Write((byte)Content.End);
+    }
+
+    private static void WriteText(BinaryWriter writer, string text)
+    {
+        writer.Write((byte)Content.Text);
+        writer.Write(text);
     }
 
     private Element Read(BinaryReader reader)
@@ -103,9 +141,13 @@ internal sealed class ElementStore(string file, int buckets) : IDisposable
         for (var i = 0; i < attributes.Length; i++)
             attributes[i] = new(_names[reader.Read7BitEncodedInt()], reader.ReadString());
         var element = new Element(name, attributes, line, column);
-        element.AddText(reader.ReadString());
-        while (reader.ReadBoolean())
-            element.Add(Read(reader));
+        for (Content next; (next = (Content)reader.ReadByte()) != Content.End;)
+        {
+            if (next == Content.Text)
+                element.AddText(reader.ReadString());
+            else
+                element.Append(Read(reader));
+        }
         return element;
     }
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Resources;
@@ -7,33 +6,61 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>The geometry that a link leads to, with the context that it has where it is written (GML 3.1, clause 8).</summary>
-internal readonly record struct LinkedShape(ElementView Shape, SrsContext Srs, Resource Document, string Id);
+internal readonly record struct LinkedShape(ElementView Shape, SrsContext Srs, Resource Document, string Id)
+{
+    /// <summary>Whether the link named a feature, whose geometry this is.</summary>
+    public bool IsOfFeature { get; init; }
+}
 
 /// <summary>Follows <c>xlink:href</c> to geometries, forward and back, within the limits (GML 3.1, clause 7).</summary>
-internal sealed partial class GeometryLinks(ReadContext context, Resource document, TargetIndex index)
+internal sealed class GeometryLinks(ReadContext context, Resource document, TargetIndex index)
 {
-    private readonly Dictionary<(string From, string Href), LinkTarget> _documents = [];
+    private static readonly string[] GeometryWords = ["geom", "position", "location", "shape", "extent", "point", "curve", "surface", "solid"];
+
+    private readonly LinkFinder _finder = new(context, document);
     private readonly List<LinkedShape> _chain = [];
     private Element _feature = null!;
     private SrsContext _srs;
     private Dictionary<string, LinkedShape>? _inFeature;
+    private Search<LinkedShape>? _search;
     private long _followed;
     private long _positions;
 
+    /// <summary>The lines that this feature's links have taken from other features.</summary>
+    public Borders Borders { get; } = new();
+
     /// <summary>The id in a link's fragment, which may be spelled as an XPointer.</summary>
-    public static string IdIn(string fragment) =>
-        fragment.Contains('(', StringComparison.Ordinal) && XPointerId().Match(fragment) is { Success: true } match ? match.Groups["id"].Value : Uri.UnescapeDataString(fragment);
+    public static string IdIn(string fragment) => XPointer.Parse(fragment) is [{ IsPlain: true, Key: not ['=', ..] } pointer, ..] ? pointer.Key : fragment;
 
     /// <summary>Begins a feature, whose own geometries are found without an index.</summary>
-    public void Start(Element feature, SrsContext srs) => (_feature, _srs, _inFeature, _followed, _positions) = (feature, srs, null, 0, 0);
+    public void Start(Element feature, SrsContext srs)
+    {
+        (_feature, _srs, _inFeature, _followed, _positions) = (feature, srs, null, 0, 0);
+        Borders.Clear();
+    }
 
     /// <summary>The geometry that a feature's property links to; null if it links to anything else. Nothing is fetched for this.</summary>
-    public LinkedShape? Probe(string href) =>
-        href.Contains('#', StringComparison.Ordinal) && !LinkResolver.IsAbsolute(LinkResolver.Split(href).Document) ? Find(href, out _) : null;
+    public LinkedShape? Probe(Element property, string href) => !LinkResolver.IsAbsolute(href)
+        ? (href.Contains('#', StringComparison.Ordinal) ? Find(href, out _) : null)
+        : SuggestsGeometry(property.Name) ? XPointer.OfIdentifier(href).Select(pointer => Search(document, pointer)).FirstOrDefault(found => found is not null)
+        : null;
 
+    /// <summary>The geometry that a part of a geometry links to, or that of the feature that it links to.</summary>
     /// <exception cref="GeometryException">The link leads to no geometry.</exception>
-    public LinkedShape Require(Element link) => Find(link.Href()!, out var problem)
-        ?? throw new GeometryException(link, $"the link {Quote.Of(link.Href())} was not followed, as {problem}", ResourceRules.LinkNotFollowed);
+    public LinkedShape Require(Element link)
+    {
+        var href = link.Href()!;
+        if (Find(href, out var problem) is { } shape)
+            return shape;
+        (Element Element, SrsContext Srs, Resource Holder)? Any(Resource holder, XPointer pointer) => index.Find(holder, pointer) is var (element, srs) ? (element, srs, holder) : null;
+        if (_finder.Find<(Element, SrsContext, Resource)>(_chain.Count > 0 ? _chain[^1].Document : document, href, Any, out _) is var (feature, around, holder))
+        {
+            if (Linked(FeatureShapes.Only(feature, around, link), holder) is { } only)
+                return only with { IsOfFeature = true };
+            problem = $"it leads to {feature}, which has not exactly one geometry of the kind that {link} takes";
+        }
+        throw new GeometryException(link, $"the link {Quote.Of(href)} was not followed, as {problem}", ResourceRules.LinkNotFollowed);
+    }
 
     /// <summary>Marks a target as being read, until the step is disposed.</summary>
     public Step Enter(LinkedShape target, Element link)
@@ -63,48 +90,22 @@ internal sealed partial class GeometryLinks(ReadContext context, Resource docume
             _positions = total;
     }
 
-    [GeneratedRegex("""^(xpointer\(\s*(id\(|//[^\[]*\[@(\w+:)?id\s*=)\s*["'](?<id>[^"']+)["']|element\((?<id>[^/)]+)\))""", RegexOptions.ExplicitCapture)]
-    private static partial Regex XPointerId();
+    // NAS and AIXM have millions of links to features by identifier, and looking for geometries behind those would cost a pass.
+    private static bool SuggestsGeometry(XmlName property) =>
+        property.IsGml() || Array.Exists(GeometryWords, word => property.LocalName.Contains(word, StringComparison.OrdinalIgnoreCase));
 
-    private LinkedShape? Find(string href, out string problem)
-    {
-        var (path, fragment) = LinkResolver.Split(href);
-        var (from, id) = (_chain.Count > 0 ? _chain[^1].Document : document, IdIn(fragment));
-        var target = path.Length == 0 ? new LinkTarget(from) : Open(from, path);
-        problem = target.Refusal;
-        if (target.Resource is not { } holder)
-            return null;
-        problem = "no geometry has that id";
-        if (holder == document && InFeature().TryGetValue(id, out var near))
-            return near;
-        if (id.Length == 0)
-        {
-            using var reader = context.PeekXml(holder);
-            var root = reader.ReadRoot();
-            if (!Shapes.MayStart(root))
-                return null;
-            reader.ReadContent(root);
-            return Shapes.ViewOf(root) is { } whole ? new(whole, default, holder, id) : null;
-        }
-        return index.FindGeometry(holder, id) is var (element, srs) ? new(Shapes.ViewOf(element)!, srs, holder, id) : null;
-    }
+    private static LinkedShape? Linked((Element Element, SrsContext Srs)? found, Resource holder) =>
+        found is var (element, srs) && Shapes.ViewOf(element) is { } shape ? new(shape, srs, holder, element.Id() ?? $"{element.Line}:{element.Column}") : null;
 
-    private LinkTarget Open(Resource from, string path)
+    private LinkedShape? Find(string href, out string problem) =>
+        _finder.Find(_chain.Count > 0 ? _chain[^1].Document : document, href, _search ??= Search, out problem);
+
+    private LinkedShape? Search(Resource holder, XPointer pointer)
     {
-        if (path.StartsWith("urn:", StringComparison.OrdinalIgnoreCase))
-            return LinkTarget.Refused("links to a gml:identifier are not supported yet; link to #id instead");
-        if (_documents.TryGetValue((from.Key, path), out var known))
-            return known;
-        var target = context.Links.Resolve(from, path);
-        if (target.Resource is { } packed && Gzip.Unwrap(packed, context.Limits) is var resource)
-        {
-            target = resource.Key == document.Key ? new LinkTarget(document)
-                : ContentSniffer.SyntaxOf(resource) == Syntax.Xml && GmlOutline.Of(context, resource).IsGml ? new LinkTarget(resource)
-                : LinkTarget.Refused("it is not GML");
-        }
-        if (_documents.Count < context.Limits.Links)
-            _documents[(from.Key, path)] = target;
-        return target;
+        if (pointer.IsPlain)
+            return holder == document && InFeature().TryGetValue(pointer.Key, out var near) ? near : Linked(index.FindGeometry(holder, pointer.Key), holder);
+        // A link to a whole document needs no index to tell that it is no geometry.
+        return pointer is { Index: TargetKeys.Paths, Steps: [] } && !Shapes.MayStart(context.PeekRoot(holder)) ? null : Linked(index.Find(holder, pointer), holder);
     }
 
     private Dictionary<string, LinkedShape> InFeature()

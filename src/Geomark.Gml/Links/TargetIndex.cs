@@ -4,65 +4,159 @@ using Geomark.Xml;
 
 namespace Geomark.Gml;
 
-/// <summary>Finds the targets of links by id. A document is indexed in a pass of its own, the first time that a link needs it.</summary>
+/// <summary>Finds the targets of links. A document is indexed in a pass of its own, the first time that a kind of link needs it.</summary>
 internal sealed class TargetIndex(ReadContext context) : IDisposable
 {
-    // Memory that is never written is never resident, so a small document pays little for these.
-    private const int MainBuckets = 1 << 20;
-    private const int LinkedBuckets = 1 << 12;
+    // Smaller indexes than that of all objects, for what nearly every link in a conversion needs.
+    private const string Geometries = "geometries";
+    private const string Members = "members";
 
-    private readonly Dictionary<(string Document, bool OfGeometries), ElementStore> _stores = [];
+    // Each index costs a pass, so links that each test another field would take quadratic time.
+    private const int MostIndexesOfADocument = 16;
+    private const int MostRecentKeys = 1 << 16;
 
-    /// <summary>The geometry with this id.</summary>
-    public (Element Element, SrsContext Srs)? FindGeometry(Resource document, string id) => StoreOf(document, ofGeometries: true).Find(id);
+    private readonly ElementStore _store = new();
+    private readonly Dictionary<string, (Resource Document, DocumentNode Stub, Dictionary<string, int> Shelves)> _documents = [];
+    private readonly List<string> _keys = [];
+    private int _shelves;
 
-    /// <summary>Whether an object has this id.</summary>
+    /// <summary>The documents that have been looked in.</summary>
+    public IEnumerable<Resource> Documents => _documents.Values.Select(known => known.Document);
+
+    /// <summary>The geometry with this id, or with this key of <see cref="TargetKeys.Objects"/>.</summary>
+    public (Element Element, SrsContext Srs)? FindGeometry(Resource document, string id) => Find(document, Geometries, id);
+
+    /// <summary>Whether an object has this id, or this key of <see cref="TargetKeys.Objects"/>.</summary>
     /// <param name="document">Where to look.</param>
     /// <param name="id">The id.</param>
     /// <param name="nested">The object if it stands inside a feature; null if it is a feature of the document itself.</param>
     public bool HasObject(Resource document, string id, out (Element Element, SrsContext Srs)? nested)
     {
-        var found = StoreOf(document, ofGeometries: false).Find(id);
+        var found = Find(document, Members, id);
         nested = found?.Element.Line > 0 ? found : null;
         return found is not null;
     }
 
-    public void Dispose()
+    /// <summary>A copy of the element that a pointer leads to, and the context that it stands in.</summary>
+    public (Element Element, SrsContext Srs)? Find(Resource document, XPointer pointer)
     {
-        foreach (var store in _stores.Values)
-            store.Dispose();
+        var (key, taken) = (pointer.Key, 0);
+        var found = Find(document, pointer.Index, key);
+        for (; found is null && pointer.Index == TargetKeys.Paths && taken < pointer.Steps.Length; taken++)
+            found = Find(document, pointer.Index, key += TargetKeys.OfStep(pointer.Steps[taken].Name, pointer.Steps[taken].Position));
+        if (found is not var (start, srs) || taken == pointer.Steps.Length)
+            return found;
+        SrsContext Around(Element element) => element == start ? srs : Around((Element)element.Parent!).Within((Element)element.Parent!);
+        return XPointer.Follow(start, pointer.Steps.AsSpan(taken)) is { } target ? (target, Around(target)) : null;
     }
 
-    private static bool IsGeometry(Element element) => Shapes.ViewOf(element) is not null;
+    public void Dispose() => _store.Dispose();
 
-    private ElementStore StoreOf(Resource document, bool ofGeometries)
+    private (Element Element, SrsContext Srs)? Find(Resource document, string index, string key)
     {
-        if (_stores.TryGetValue((document.Key, ofGeometries), out var store))
-            return store;
-        store = _stores[(document.Key, ofGeometries)] = new ElementStore(document.Name, _stores.Count < 2 ? MainBuckets : LinkedBuckets);
+        if (!_documents.TryGetValue(document.Key, out var known))
+            _documents[document.Key] = known = (document, new DocumentNode(document.Name), []);
+        if (!known.Shelves.TryGetValue(index, out var shelf))
+        {
+            if (known.Shelves.Count == MostIndexesOfADocument)
+                return null;
+            known.Shelves[index] = shelf = _shelves++;
+            if (index is Geometries or Members)
+                AddFromFeatures(document, shelf, ofGeometries: index == Geometries);
+            else
+                AddFromParts(document, shelf, index);
+        }
+        return _store.Find(shelf, key, known.Stub);
+    }
+
+    private void AddFromFeatures(Resource document, int shelf, bool ofGeometries)
+    {
         foreach (var (kind, element, srs, _) in new GmlScanner(() => context.PeekXml(document), GmlOutline.Of(context, document), new FindingLog()).Scan())
         {
-            // Of a feature of the document only the id is needed, so a bare tag without a line stands for it.
+            // Of a feature of the document only the keys are needed, so a bare tag without a line stands for it.
             if (kind == PieceKind.Feature && !ofGeometries)
-                store.Add(new Element(element.Name, element.Attributes.ToArray()), srs, static _ => true);
-            if (kind != PieceKind.Link)
-                Gather(element, srs, ofGeometries ? IsGeometry : nested => nested != element && !nested.Name.IsGml(), store);
+                _store.Add(shelf, new Element(element.Name), srs, (_, keys) => TargetKeys.Add(TargetKeys.Objects, element, keys));
+            if (kind == PieceKind.Link)
+                continue;
+            Gather(shelf, element, srs, (each, keys) =>
+            {
+                if (each.FirstElement is null)
+                    return;
+                TargetKeys.Add(TargetKeys.Objects, each, keys);
+                if (keys.Count > 0 && (ofGeometries ? Shapes.ViewOf(each) is null : each == element || each.Name.IsGml()))
+                    keys.Clear();
+            });
         }
-        return store;
     }
 
-    private static void Gather(Element element, SrsContext srs, Func<Element, bool> isWanted, ElementStore store)
+    private void AddFromParts(Resource document, int shelf, string index)
     {
-        if (element.Id() is not null && isWanted(element))
+        using var reader = context.PeekXml(document);
+        var parts = DocumentWalker.Walk(reader, reader.ReadRoot(), GmlOutline.Of(context, document)).Where(part => part.Node is Element);
+        if (index == TargetKeys.Paths)
         {
-            store.Add(element, srs, isWanted);
+            AddByPath(shelf, parts);
+            return;
+        }
+        // Only the first element with a value counts, and a million with the same one would make its chain as long.
+        var recent = new HashSet<string>();
+        Predicate<string> isRepeat = key => !recent.Add(key);
+        void AddKeys(Element element, List<string> keys)
+        {
+            TargetKeys.Add(index, element, keys);
+            if (recent.Count > MostRecentKeys)
+                recent.Clear();
+            if (index != TargetKeys.Objects)
+                keys.RemoveAll(isRepeat);
+        }
+
+        foreach (var part in parts.Where(part => part.Kind == PartKind.Whole))
+            Gather(shelf, (Element)part.Node, part.Srs, AddKeys);
+    }
+
+    // A path may count all siblings or those of one name, and often ends in "*".
+    private void AddByPath(int shelf, IEnumerable<Part> parts)
+    {
+        var open = new Stack<(string ByPosition, string ByName, Dictionary<string, int> Counts)>();
+        foreach (var (kind, node, srs, _) in parts)
+        {
+            if (kind == PartKind.End)
+            {
+                open.Pop();
+                continue;
+            }
+            var (element, paths) = ((Element)node, new[] { "", "", "" });
+            if (open.TryPeek(out var parent))
+            {
+                string Step(string name) => TargetKeys.OfStep(name, parent.Counts[name] = parent.Counts.GetValueOrDefault(name) + 1);
+                var any = Step("*");
+                paths = [parent.ByPosition + any, parent.ByName + Step(element.Name.LocalName), parent.ByName + any];
+            }
+            if (kind == PartKind.Start)
+                open.Push((paths[0], paths[1], []));
+            else
+                _store.Add(shelf, element, srs, (each, keys) => keys.AddRange(each == element ? paths.Distinct() : []));
+        }
+    }
+
+    /// <summary>Stores each outermost element that has a key, with all that is inside it.</summary>
+    private void Gather(int shelf, Element element, SrsContext srs, Action<Element, List<string>> addKeys)
+    {
+        _keys.Clear();
+        addKeys(element, _keys);
+        if (_keys.Count > 0)
+        {
+            _store.Add(shelf, element, srs, (each, keys) =>
+            {
+                if (each == element)
+                    keys.AddRange(_keys);
+                else
+                    addKeys(each, keys);
+            });
             return;
         }
         srs = srs.Within(element);
         foreach (var child in element.Elements)
-        {
-            if (child.FirstElement is not null)
-                Gather(child, srs, isWanted, store);
-        }
+            Gather(shelf, child, srs, addKeys);
     }
 }

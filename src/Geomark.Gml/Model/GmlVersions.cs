@@ -26,6 +26,10 @@ internal static class GmlVersions
 
     public static string Namespace(this GmlVersion version) => version >= GmlVersion.Gml32 ? Namespace32 : Namespace31;
 
+    /// <summary>The official address of its schema.</summary>
+    public static string SchemaAddress(this GmlVersion version) =>
+        "http://schemas.opengis.net/gml/" + version switch { GmlVersion.Gml2 => "2.1.2/gml.xsd", GmlVersion.Gml31 => "3.1.1/base/gml.xsd", _ => "3.2.1/gml.xsd" };
+
     /// <summary>The version that <see cref="GmlOutline.Version"/> spells.</summary>
     public static GmlVersion Parse(string? number) => number switch
     {

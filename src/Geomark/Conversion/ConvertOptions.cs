@@ -1,5 +1,6 @@
 using Geomark.Features;
 using Geomark.Geometries;
+using Geomark.Gml;
 using Geomark.Kml;
 using Geomark.Time;
 
@@ -14,7 +15,7 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Whether an existing output file is replaced.</summary>
     public bool Overwrite { get; init; }
 
-    /// <summary>The CRS to write; by default WGS 84, as RFC 7946 asks.</summary>
+    /// <summary>The CRS to write; by default the source's in GML, and otherwise WGS 84.</summary>
     public string? TargetCrs { get; init; }
 
     /// <summary>Whether an installed PROJ does all transformations, with any grids that it has.</summary>
@@ -62,6 +63,9 @@ public sealed record ConvertOptions : ReadOptions
 
     /// <summary>Whether tags in descriptions from other formats act as HTML in KML. By default they show as text.</summary>
     public bool HtmlDescriptions { get; init; }
+
+    /// <summary>The GML to write; by default that of a GML input whose features no option changes, and otherwise 3.2.</summary>
+    public GmlVersion? GmlVersion { get; init; }
 
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
     internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || NameField is not null;

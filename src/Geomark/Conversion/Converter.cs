@@ -1,6 +1,8 @@
 using Geomark.Crs;
 using Geomark.Features;
+using Geomark.Gml;
 using Geomark.Kml;
+using Geomark.Resources;
 
 namespace Geomark;
 
@@ -9,12 +11,14 @@ internal static class Converter
 {
     private static readonly Rule Strict = new("convert/strict", Severity.Error);
 
-    public static ConversionResult Run(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options)
+    public static ConversionResult Run(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options, CompanionFiles? companions = null)
     {
         // A file that stays in its format, and that no option changes, is copied node for node and loses nothing.
         if (reader is KmlReader kml && (format == OutputFormat.Kml || format == OutputFormat.Kmz) && !options.ChangesFeatures && options.TargetCrs is null)
             return Finish(kml.CopyTo(target, format == OutputFormat.Kmz, options.KmlVersion), reader.Findings, options);
-        return Run(reader, options, settings => format.CreateWriter(target, settings, options, reader.Context));
+        if (format == OutputFormat.Gml && CopyGml(reader, target, options, companions) is { } count)
+            return Finish(count, reader.Findings, options);
+        return Run(reader, options, settings => format.CreateWriter(target, settings with { Companions = companions }, options, reader.Context));
     }
 
     public static ConversionResult Run(FeatureReader reader, ConvertOptions options, Func<WriteSettings, IFeatureWriter> createWriter)
@@ -23,7 +27,7 @@ internal static class Converter
         var crs = options.TargetCrs is { } name ? CoordinateReferenceSystem.Parse(name) : CoordinateReferenceSystem.Wgs84;
         if (!crs.IsKnown)
             throw CrsFindings.UnknownCrs(crs, "--target-crs", source);
-        var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits) { NameField = options.NameField };
+        var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits) { NameField = options.NameField, KeepsSourceCrs = options.TargetCrs is null };
 
         reader.Context.Moment = options.Time;
         reader.Context.Placing = options.Tessellate || options.Extrude
@@ -52,6 +56,20 @@ internal static class Converter
         if (count == 0)
             findings.Add(FeatureRules.None.At(source, WhyEmpty(options)));
         return Finish(count, findings, options);
+    }
+
+    /// <summary>Copies or upgrades GML as a document; null if it has to pass through features, as it does on its way to an older version.</summary>
+    private static long? CopyGml(FeatureReader reader, Stream target, ConvertOptions options, CompanionFiles? companions)
+    {
+        if (options.ChangesFeatures || options.TargetCrs is not null || reader.Context.Options is not { SourceCrs: null, AxisOrder: AxisOrder.Auto, GeometryProperty: null }
+            || reader.OnlyDocument is not GmlReader gml)
+        {
+            return null;
+        }
+        var (from, to) = (gml.SourceVersion, options.GmlVersion ?? gml.SourceVersion);
+        return from == to || (from >= GmlVersion.Gml32 && to >= GmlVersion.Gml32) ? gml.CopyTo(target)
+            : to >= GmlVersion.Gml32 ? gml.Upgrade(target, companions)
+            : null;
     }
 
     private static ConversionResult Finish(long count, FindingLog findings, ConvertOptions options)

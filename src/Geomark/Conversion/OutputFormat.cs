@@ -1,5 +1,6 @@
 using Geomark.Features;
 using Geomark.GeoJson;
+using Geomark.Gml;
 using Geomark.Kml;
 
 namespace Geomark;
@@ -27,8 +28,12 @@ public sealed class OutputFormat
     /// <summary>A KML document in a zip archive, with the other files of a KMZ input.</summary>
     public static OutputFormat Kmz { get; } = Markup("kmz", asKmz: true);
 
+    /// <summary>A GML feature collection. A file gets an application schema beside it.</summary>
+    public static OutputFormat Gml { get; } =
+        new("gml", [".gml"], (target, settings, options, source) => new GmlFeatureWriter(target, options.GmlVersion ?? GmlVersion.Gml32, settings, source));
+
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz];
+    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz, Gml];
 
     /// <summary>What the command line's <c>--to</c> calls it.</summary>
     public string Name { get; }

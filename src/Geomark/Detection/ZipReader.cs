@@ -11,6 +11,11 @@ internal sealed class ZipReader(ReadContext context, Archive archive, int depth)
 
     private readonly int _dataEntries = archive.Entries.Count(MayHoldData);
 
+    // A copy has no place for other entries, which reading reports. Schemas are no data, and need no report.
+    internal override FeatureReader? OnlyDocument => archive.Entries.Where(entry => Extension(entry) is not (".XSD" or ".GFS")).Take(2).ToList() is [var only] && MayHoldData(only)
+        ? FormatDetector.TryOpen(Context, Gzip.Unwrap(only, Context.Limits), new LinkFollower(Context), depth + 1, out _)?.OnlyDocument
+        : null;
+
     public static bool MayHoldData(Resource entry) => Extension(entry)
         is ".KML" or ".KMZ" or ".GML" or ".XML" or ".CITYGML" or ".AIXM" or ".NAS" or ".GEOJSON" or ".JSON" or ".GEOJSONL" or ".GEOJSONS" or ".GEOJSONSEQ" or ".NDJSON" or ".JSONL"
         or ".ZIP" or ".GZ" or "";

@@ -66,7 +66,7 @@ public class GmlLinkTests
     }
 
     [Theory]
-    [InlineData("#gone", "no geometry has that id")]
+    [InlineData("#gone", "nothing has that id")]
     [InlineData("https://example.org/a.gml#p", "--allow-network")]
     [InlineData("../a.gml#p", "--allow-path")]
     public void A_link_that_is_not_followed_is_reported_and_kept(string href, string remedy)

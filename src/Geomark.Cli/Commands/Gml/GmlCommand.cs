@@ -8,6 +8,8 @@ internal sealed class GmlCommand : Command
     public GmlCommand()
         : base("gml", "Works on GML files.")
     {
+        Subcommands.Add(new UpgradeCommand());
+        Subcommands.Add(new ResolveCommand());
         Subcommands.Add(CompactCommand.Compact());
         Subcommands.Add(CompactCommand.Expand());
     }

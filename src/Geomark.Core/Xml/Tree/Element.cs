@@ -83,6 +83,9 @@ public sealed class Element : ParentNode
         return copy;
     }
 
+    /// <summary>Gives an attribute another name in its place.</summary>
+    internal void RenameAttribute(int index, XmlName name) => _attributes![index] = _attributes[index] with { Name = name };
+
     /// <summary>Its start tag, without attributes.</summary>
     public override string ToString() => $"<{Name}>";
 }

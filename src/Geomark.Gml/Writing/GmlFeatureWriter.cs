@@ -1,0 +1,174 @@
+using Geomark.Features;
+using Geomark.GeoJson;
+using Geomark.Resources;
+using Geomark.Time;
+using Geomark.Xml;
+
+namespace Geomark.Gml;
+
+/// <summary>Writes features as GML, with a schema beside it. The extent comes first but is known last, so the members wait in a spill file.</summary>
+internal sealed class GmlFeatureWriter : IFeatureWriter
+{
+    public const string Declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+
+    private const int FullAt = 1 << 16;
+    private const string CollectionId = "collection";
+
+    private static readonly Func<string, bool> IsReservedInFeature = name => name == GeneratedNames.Geometry;
+    private static readonly Func<string, bool> IsTimeName = name => TimeProperties.Names.Contains(name.TrimStart('_'));
+
+    private readonly Stream _target;
+    private readonly GmlVersion _version;
+    private readonly ReadContext _source;
+    private readonly XmlName _member;
+    private readonly XmlName _id;
+    private readonly string? _schema;
+    private readonly GeometryPreparer _preparer;
+    private readonly PropertyWriter _properties;
+    private readonly TagWriter _output = new(depth: 1);
+    private readonly GmlIds _ids = new();
+    private readonly SimpleStyle _styles = new();
+    private readonly Field _collection = new(GeneratedNames.Of("FeatureCollection"));
+    private readonly Dictionary<string, FeatureType> _types = [];
+    private readonly FileStream _members;
+    private Feature _feature = null!;
+
+    public GmlFeatureWriter(Stream target, GmlVersion version, WriteSettings settings, ReadContext source)
+    {
+        (_target, _version, _source) = (target, version, source);
+        _member = version >= GmlVersion.Gml32 ? GeneratedNames.Of("featureMember") : new("featureMember", version.Namespace(), "gml");
+        _id = version == GmlVersion.Gml2 ? new("fid") : new("id", version.Namespace(), "gml");
+        _schema = settings.Companions?.Add(".xsd", stream => new SchemaWriter(version).Write(stream, _collection, _types.Values));
+        _preparer = new GeometryPreparer(version, settings, source.Findings);
+        var geometries = GeometryWriterOn(_output);
+        _properties = new PropertyWriter(_output, version, _ids, geometry => _preparer.Prepare(geometry, _feature) is { } ready ? geometries.Write(ready) : null, source.Findings);
+        _ids.TryTake(CollectionId);
+        _members = SpillFile.Create(bufferSize: 0);
+    }
+
+    public static void DeclarePrefixes(TagWriter output, GmlVersion version) => output
+        .Attribute(XmlName.Declaring(GeneratedNames.Prefix), GeneratedNames.Namespace)
+        .Attribute(XmlName.Declaring("gml"), version.Namespace())
+        .Attribute(XmlName.Declaring("xlink"), XmlName.XLinkNamespace);
+
+    public void Write(Feature feature)
+    {
+        (_feature, _properties.Location) = (feature, feature.Location);
+        var (type, fields, replaced) = (TypeOf(feature), FieldsOf(feature), _output.Replaced);
+        var keepsId = feature.Id is { Kind: PropertyKind.Text, Text: { } id } && _ids.TryTake(id);
+        _output.Line(_member).Line(type.Content.Name).Attribute(_id, keepsId ? feature.Id.Text : _ids.NextFeature());
+        WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
+        WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription ? "html" : null);
+        _properties.WriteAttributes(type.Content, fields, isObject: true);
+        if (feature.Geometry is not null)
+            _properties.WriteProperty(type.Geometry, PropertyValue.Of(feature.Geometry));
+        if (!keepsId && feature.Id.Kind != PropertyKind.Null)
+        {
+            _source.Findings.Add(GmlOutputRules.Id.At(feature.Location, $"An id that is no XML name, or comes twice, cannot be a {_id}. It is in the field {GeneratedNames.SourceId}, which geomark reads back as the id."));
+            _properties.WriteProperty(type.SourceId, feature.Id);
+        }
+        _properties.WriteChildren(type.Content, fields, IsReservedInFeature, feature.Time is null ? null : IsTimeName);
+        _output.End(2);
+        ReportReplaced(replaced, feature.Location);
+        if (_output.Length >= FullAt)
+            _output.DrainTo(_members);
+    }
+
+    public void Complete(PropertyMap properties, Location source)
+    {
+        var head = new TagWriter();
+        head.Markup(Declaration).Line(_collection.Name).Attribute(_id, CollectionId);
+        DeclarePrefixes(head, _version);
+        head.Attribute(XmlName.Declaring("xsi"), XmlName.XsiNamespace)
+            .Attribute(new("schemaLocation", XmlName.XsiNamespace, "xsi"), _schema is null ? null : $"{GeneratedNames.Namespace} {_schema}");
+        new PropertyWriter(head, _version, _ids, static _ => null, _source.Findings) { Location = source }.WriteAttributes(_collection, properties, isObject: true);
+        GeometryWriterOn(head).WriteBoundedBy(_preparer.Extent, _preparer.Crs);
+
+        // Among the collection's own properties, an id or a name that ends in "member" would be taken for a feature.
+        var replaced = _output.Replaced - head.Replaced;
+        (_feature, _properties.Location, _properties.WritesIds) = (new Feature { Location = source }, source, false);
+        _properties.WriteChildren(_collection, properties, name => new XmlName(name) is var own && (own.IsMemberName() || own.IsNestedCollection()));
+        ReportReplaced(replaced, source);
+        _output.Markup($"\n</{_collection.Name}>\n");
+
+        head.DrainTo(_target);
+        _members.Position = 0;
+        _members.CopyTo(_target, 1 << 18);
+        _output.DrainTo(_target);
+        _target.Flush();
+        _preparer.Complete();
+        foreach (var type in _types.Values)
+            ReportLostTypes(type.Fields, GeneratedNames.Decode(type.Content.Name), source);
+        if (_schema is null)
+            _source.Findings.Add(GmlOutputRules.NoSchema.At(source, "A stream has no place for the schema, without which every value reads as text. Write to a file to get one beside it."));
+    }
+
+    public void Dispose() => _members.Dispose();
+
+    private void WriteOwnAttribute(FeatureType type, string name, string? value)
+    {
+        if (value is not null)
+            _output.Attribute(type.Content.AttributeNamed(name).Name, value);
+    }
+
+    private GeometryWriter GeometryWriterOn(TagWriter output) => new(output, _version, _ids, _source.Options.AxisOrder == AxisOrder.NorthEast);
+
+    private FeatureType TypeOf(Feature feature)
+    {
+        var layer = feature.Layer ?? _source.Input.Stem;
+        if (_types.TryGetValue(layer, out var type))
+            return type;
+        var name = GeneratedNames.Encode(layer, isReserved: new XmlName(layer).IsNestedCollection());
+        if (name != layer)
+            _source.Findings.Add(GmlOutputRules.Name.At(feature.Location, $"The layer {Quote.Of(layer)} is written as {name}, as its own name cannot stand there. geomark reads it back as it was."));
+        return _types[layer] = new FeatureType(GeneratedNames.Of(name));
+    }
+
+    /// <summary>The properties with time and style as the fields that GeoJSON has for them, and without a field that only repeats the layer.</summary>
+    private PropertyMap FieldsOf(Feature feature)
+    {
+        var own = feature.Properties;
+        var repeatsLayer = feature.Layer is not null && own["layer"].Text == feature.Layer && !own.Contains("_layer");
+        if (!repeatsLayer && feature is { Time: null, Style: null, ForeignMembers: null })
+            return own;
+        var fields = new PropertyMap(own.Count + 8);
+        foreach (var (name, value) in own.Entries)
+        {
+            if (!repeatsLayer || name != "layer")
+                fields.Append(name, value);
+        }
+        void AddTime(string name, TimePosition? position)
+        {
+            if (position is { } given)
+                fields.AddGivingWay(name, PropertyValue.Of(given.Text));
+        }
+
+        if (feature.Time is { } time)
+        {
+            AddTime(time.IsInstant ? "timestamp" : "begin", time.Begin);
+            AddTime("end", time.IsInstant ? null : time.End);
+        }
+        foreach (var (name, value) in feature.Style is { } style ? _styles.PropertiesOf(style, feature.Geometry).Entries : [])
+            fields.AddGivingWay(name, value);
+        foreach (var (name, value) in feature.ForeignMembers is { } foreign ? foreign.Entries : [])
+            fields.AddGivingWay(name, value);
+        return fields;
+    }
+
+    private void ReportReplaced(long before, Location location)
+    {
+        if (_output.Replaced > before)
+            _source.Findings.Add(GmlOutputRules.Character.At(location, "A text has control characters, which XML cannot hold; each became U+FFFD."));
+    }
+
+    private void ReportLostTypes(IEnumerable<Field> fields, string owner, Location source)
+    {
+        foreach (var field in fields)
+        {
+            var path = $"{owner}.{GeneratedNames.Decode(field.Name)}";
+            if (field.LosesTypes)
+                _source.Findings.Add(GmlOutputRules.MixedTypes.At(source, $"The field {Quote.Of(path)} has values of several types, and a schema gives it only one. Its numbers and truth values became text."));
+            ReportLostTypes(field.Children.Values.Concat(field.Attributes.Values), path, source);
+        }
+    }
+}
