@@ -69,13 +69,16 @@ internal sealed class GmlSuite : ValidationSuite
         var structure = new SchemaCheck(inspection);
         var links = new LinkCheck(inspection);
         using var geometry = new GeometryCheck(inspection);
-        // Reading, the schema and the other rules each have a thread.
-        var parts = DocumentParts.Read(() => run.Read(document), outline).ReadAhead(part => part.Weight).Select(structure.Check).ReadAhead(part => part.Weight);
-        foreach (var part in parts)
+        Part Inspected(Part part)
         {
             links.Check(part);
             geometry.Check(part);
+            return part;
         }
+
+        // The schema takes about as long as reading and all other rules together, so each half has a thread.
+        foreach (var part in DocumentParts.Read(() => run.Read(document), outline).Select(Inspected).ReadAhead(part => part.Weight))
+            structure.Check(part);
         links.Finish();
     }
 

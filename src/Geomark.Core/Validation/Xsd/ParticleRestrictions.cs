@@ -9,14 +9,20 @@ namespace Geomark.Validation;
 /// </summary>
 internal sealed class ParticleRestrictions
 {
+    private const int Rewritings = 2;
     private const string Padding = "_end";
 
     private readonly Dictionary<(string?, int, int), int> _rejections = [];
 
     /// <summary>Notes the types that the faults of one compilation are about. False if no rewriting is left to try.</summary>
-    public bool Note(IEnumerable<XmlSchemaException> faults) => faults
-        .Select(fault => fault.SourceSchemaObject).OfType<XmlSchemaComplexType>().Where(type => type.ContentModel?.Content is XmlSchemaComplexContentRestriction)
-        .Select(PlaceOf).Distinct().Count(place => (_rejections[place] = _rejections.GetValueOrDefault(place) + 1) <= 2) > 0;
+    public bool Note(IEnumerable<XmlSchemaException> faults)
+    {
+        var places = faults.Select(fault => fault.SourceSchemaObject).OfType<XmlSchemaComplexType>()
+            .Where(type => type.ContentModel?.Content is XmlSchemaComplexContentRestriction).Select(PlaceOf).Distinct().ToList();
+        foreach (var place in places)
+            _rejections[place] = _rejections.GetValueOrDefault(place) + 1;
+        return places.Exists(place => _rejections[place] <= Rewritings);
+    }
 
     /// <summary>Rewrites the noted types in schemas that were read afresh.</summary>
     public void Rewrite(IReadOnlyCollection<XmlSchema> schemas)

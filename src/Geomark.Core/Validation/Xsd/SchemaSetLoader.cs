@@ -119,7 +119,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
             var target = locator.Locate(from, address);
             if (target.Resource is not { } resource)
             {
-                _missing ??= $"the schema {Quote.Of(address)} is not at hand, as {target.Refusal}, or name a catalog with --schemas";
+                _missing ??= $"the schema {Quote.Of(address)} is not at hand, as {target.Refusal}, or use 'geomark schema fetch' or --schemas";
                 return null;
             }
             if (_byKey.TryGetValue(resource.Key, out var known))

@@ -67,6 +67,9 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         if (!version.HasChild(owner, symbol))
             return null;
         var slot = base.SlotOf(owner, member, symbol)!;
+        // In GML 3.1 this is the number of a grid's rows; in 3.2 it holds them.
+        if (symbol.LocalName == "rows" && version == GmlVersion.Gml31)
+            return slot with { Content = null, Value = ExactType.Int };
         if (member.Group == GmlVocabulary.AbstractPositions)
             slot = slot with { IsRepeated = symbol.LocalName is not ("posList" or "coordinates") && Restrictions.PositionCount(owner).Max > 1 };
         var held = symbol.Descriptor == GmlVocabulary.PointProperty ? GmlVocabulary.Point : (member as IViewMember)?.Held;

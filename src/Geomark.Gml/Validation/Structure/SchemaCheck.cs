@@ -37,8 +37,7 @@ internal sealed class SchemaCheck
             Note($"No application schema is named or at hand, so only GML's own elements were checked, against the built-in structure of GML {Numbers[(int)choice.Version]}.");
     }
 
-    /// <summary>Checks a part, and passes it on.</summary>
-    public Part Check(Part part)
+    public void Check(Part part)
     {
         if (part.Kind == PartKind.Start)
             _checker?.Enter(part.Element);
@@ -48,7 +47,6 @@ internal sealed class SchemaCheck
             _checker?.Leave(part.Element);
         if (part.Kind == PartKind.Whole)
             _codeLists?.CheckDefinitions(part.Element);
-        return part;
     }
 
     private void Note(string message) => _inspection.Run.Report(GmlSuite.Schema, _inspection.Document.Location, message, severity: Severity.Info);

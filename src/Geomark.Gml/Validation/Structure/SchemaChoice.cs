@@ -32,7 +32,7 @@ internal sealed record SchemaChoice(LoadedSchemas Schemas, IReadOnlyList<string>
             return new(schemas, [], version);
         var lacking = used.Where(each => !Covers(schemas.Set, each)).ToList();
         if (lacking.Find(each => hints.ContainsKey(each) && !chosen.ContainsKey(each) && !IsGml(each)) is { } named)
-            return new(new(null, $"the schema {Quote.Of(hints[named])} is not at hand, as {locator.Locate(document, hints[named]).Refusal}, or see --schemas and 'geomark schema fetch'"), [], version);
+            return new(new(null, $"the schema {Quote.Of(hints[named])} is not at hand, as {locator.Locate(document, hints[named]).Refusal}, or use 'geomark schema fetch' or --schemas"), [], version);
         // Under the schemas of GML and WFS alone, a collection's features would be errors or be skipped, with all the GML in them.
         var isOnlyGml = chosen.Keys.All(each => IsGml(each) || new XmlName("", each).IsWfs());
         var lacksFeatures = lacking.Count > 0 && (root.IsWfs() || root.IsFeatureMember() || root.In(GmlVocabulary.Instance).Descriptor == GmlVocabulary.FeatureCollection);

@@ -146,6 +146,17 @@ public sealed class GmlRuleTests
         Assert.Contains(findings, finding => finding is { Severity: Severity.Error, Location.Line: 2 } && finding.Message.Contains(message, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("<Point srsName='x' gid='p'><coord><X>1</X><Y>2</Y></coord></Point>", "2.1")]
+    [InlineData("<MultiCurve srsName='x'><curveMember><LineString><coordinates>0,0 1,1</coordinates></LineString></curveMember></MultiCurve>", "3.1")]
+    [InlineData("<Cone><row><posList>0 0 1 1 2 0</posList></row><rows>1</rows></Cone>", "3.1")]
+    public void The_descriptors_are_those_of_the_version_that_the_names_show(string xml, string version)
+    {
+        var result = Validate(xml.Insert(xml.IndexOfAny([' ', '>']), " xmlns='http://www.opengis.net/gml'"), new() { Rules = ["gml/schema"] });
+
+        Assert.EndsWith($"GML {version}.", Assert.Single(result.Findings).Message);
+    }
+
     [Fact]
     public void GML_that_has_no_descriptors_is_not_run_rather_than_passed()
     {
