@@ -10,7 +10,7 @@ namespace Geomark.Validation;
 /// </summary>
 internal sealed class XsdChecker : IElementChecker, IXmlNamespaceResolver
 {
-    private readonly NameTable _names = new();
+    private readonly Names _names = new();
     private readonly XmlSchemaValidator _validator;
     private readonly XmlSchemaInfo _info = new();
     private readonly Dictionary<XmlName, (string LocalName, string Namespace)> _atoms = [];
@@ -37,6 +37,7 @@ internal sealed class XsdChecker : IElementChecker, IXmlNamespaceResolver
                 report(_current!, Quote.Printable(fault.Message));
         };
         _validator.Initialize();
+        _names.IsClosed = true;
     }
 
     /// <summary>Is told the type of each element, or null if no schema declares it.</summary>
@@ -96,11 +97,21 @@ internal sealed class XsdChecker : IElementChecker, IXmlNamespaceResolver
     }
 
     private (string LocalName, string Namespace) AtomsOf(XmlName name) =>
-        _atoms.TryGetValue(name, out var atoms) ? atoms : _atoms[name] = (_names.Add(name.LocalName), _names.Add(name.Namespace));
+        _atoms.TryGetValue(name, out var atoms) ? atoms : _atoms[name] = (_names.Keep(name.LocalName), _names.Keep(name.Namespace));
 
     string? IXmlNamespaceResolver.LookupNamespace(string prefix) => _current?.NamespaceOf(prefix);
 
     string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) => null;
 
     IDictionary<string, string> IXmlNamespaceResolver.GetNamespacesInScope(XmlNamespaceScope scope) => new Dictionary<string, string>();
+
+    /// <summary>The validator adds each value of a type such as <c>xs:ID</c> to its table of names, which would grow with the file.</summary>
+    private sealed class Names : NameTable
+    {
+        public bool IsClosed { get; set; }
+
+        public string Keep(string name) => base.Add(name);
+
+        public override string Add(string key) => IsClosed ? Get(key) ?? key : base.Add(key);
+    }
 }
