@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Geomark.Cli;
 
-var root = new Command("geomark", "Opens, describes and converts KML, KMZ, GML and GeoJSON.")
+var root = new Command("geomark", "Opens, describes, checks and converts KML, KMZ, GML and GeoJSON.")
 {
     new ConvertCommand(),
     new InfoCommand(),

@@ -23,6 +23,13 @@ internal interface IFeatureWriter : IDisposable
 {
     void Write(Feature feature);
 
+    /// <summary>Writes all features in order. A writer with much to do may spread that over threads here.</summary>
+    void WriteAll(IEnumerable<Feature> features)
+    {
+        foreach (var feature in features)
+            Write(feature);
+    }
+
     /// <summary>Ends the output with what the source said about itself, which is known only after its last feature.</summary>
     void Complete(PropertyMap properties, Location source);
 }

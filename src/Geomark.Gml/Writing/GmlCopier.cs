@@ -18,7 +18,7 @@ internal sealed class GmlCopier(ReadContext context, Resource document, GmlOutli
         var root = reader.ReadRoot();
         if (reader.Document.HasDeclaration)
             _tree.WriteDeclaration();
-        WriteOutside(reader.Document);
+        _tree.WriteOutside(reader.Document);
         var parts = DocumentWalker.Walk(reader, root, outline).Select(Count);
         foreach (var part in (change?.Invoke(parts) ?? parts).ReadAhead(part => part.Weight))
         {
@@ -32,7 +32,7 @@ internal sealed class GmlCopier(ReadContext context, Resource document, GmlOutli
                 target.Write(_tree.Drain().Span);
         }
         reader.ReadToEnd();
-        WriteOutside(reader.Document);
+        _tree.WriteOutside(reader.Document);
         _tree.EndDocument();
         target.Write(_tree.Drain().Span);
         target.Flush();
@@ -52,14 +52,5 @@ internal sealed class GmlCopier(ReadContext context, Resource document, GmlOutli
         if (feature is not null && feature != _lastCounted)
             (_lastCounted, _features) = (feature, _features + 1);
         return part;
-    }
-
-    private void WriteOutside(DocumentNode outside)
-    {
-        foreach (var node in outside.Nodes().ToList())
-        {
-            _tree.WriteOnOneLine(node);
-            outside.Remove(node);
-        }
     }
 }

@@ -101,11 +101,13 @@ internal sealed class FeatureBuilder
     // Producers put a line's tessellate and extrude on these too, and a column must not be true in one row and "1" in the next.
     private static ElementDescriptor ShapeOf(ElementView geometry) => geometry is Point or MultiGeometry ? KmlVocabulary.LineString : geometry.Descriptor;
 
+    private static string? OwnId(string? id) => id is not null && id.StartsWith(PlacemarkBuilder.IdPrefix, StringComparison.Ordinal) ? null : id;
+
     private void ReadFields(AbstractFeature source, Feature feature)
     {
         var fields = feature.Properties;
         var extension = source.ExtendedData is { } data ? _fields.Read(data, fields) : null;
-        feature.Id = extension?.Number is { } digits && PropertyValue.TryParse(digits, PropertyKind.Integer, out var number) ? number : PropertyValue.Of(extension?.Id ?? source.Id);
+        feature.Id = extension?.Number is { } digits && PropertyValue.TryParse(digits, PropertyKind.Integer, out var number) ? number : PropertyValue.Of(extension?.Id ?? OwnId(source.Id));
         var description = TextOf(KmlVocabulary.AbstractFeature_Description);
         var isEscaped = extension?.Escaped is true && description?.Contains('<', StringComparison.Ordinal) is false;
         feature.HasHtmlDescription = !isEscaped && description.AsSpan().ContainsAny('<', '&');

@@ -14,7 +14,9 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
         linked.ForEach(file => ApplyControl(file, documents));
 
         var ids = new JoinedIds();
-        documents.Files.ForEach(ids.Claim);
+        // A lone document's ids can meet others only when styles come from its archive.
+        if (linked.Count > 0 || main.Source?.Archive is not null)
+            documents.Files.ForEach(ids.Claim);
         var mover = new LinkMover(main, context, documents, ids, destination);
         documents.Files.ForEach(mover.Rewrite);
         var imported = mover.ImportDefinitions();

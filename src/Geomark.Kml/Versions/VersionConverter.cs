@@ -18,9 +18,13 @@ internal sealed class VersionConverter(KmlVersion version, FindingLog findings, 
     public void Convert(Element element)
     {
         var descriptor = ConvertTag(element);
+        var hasNew = false;
         foreach (var child in element.Elements)
+        {
             Convert(child);
-        if (descriptor is not null && IsOld && (!onlyNew || element.Elements.Any(child => child.Line == 0)))
+            hasNew |= child.Line == 0;
+        }
+        if (descriptor is not null && IsOld && (!onlyNew || hasNew))
             Fit22(element, descriptor);
     }
 

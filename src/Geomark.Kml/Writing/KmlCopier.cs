@@ -55,10 +55,10 @@ internal sealed class KmlCopier(ReadContext context, Resource input, KmlVersion?
         var root = DeclaringGx(reader.ReadRoot());
         if (reader.Document.HasDeclaration)
             _tree.WriteDeclaration();
-        WriteOutside(reader.Document);
+        _tree.WriteOutside(reader.Document);
         Copy(root, reader, target);
         reader.ReadToEnd();
-        WriteOutside(reader.Document);
+        _tree.WriteOutside(reader.Document);
         _tree.EndDocument();
         target.Write(_tree.Drain().Span);
     }
@@ -68,15 +68,6 @@ internal sealed class KmlCopier(ReadContext context, Resource input, KmlVersion?
         if (version == KmlVersion.Kml22 && KmlVersions.Of(root) == KmlVersion.Kml23 && root.NamespaceOf("gx") is null)
             root.SetAttribute(XmlName.Declaring("gx"), KmlVersions.GxNamespace);
         return root;
-    }
-
-    private void WriteOutside(DocumentNode document)
-    {
-        foreach (var node in document.Nodes().ToList())
-        {
-            _tree.WriteOnOneLine(node);
-            document.Remove(node);
-        }
     }
 
     private void Copy(Element element, ElementReader reader, Stream target)

@@ -20,10 +20,12 @@ internal sealed class KmlFeatureWriter(Stream target, bool asKmz, WriteSettings 
             ? archive.Entries.Where(entry => !KmzArchive.IsKml(entry))
             : [];
 
-    public void Write(Feature feature)
+    public void Write(Feature feature) => Encode(_builder.Build(feature), feature.Location);
+
+    public void WriteAll(IEnumerable<Feature> features)
     {
-        var built = _builder.Build(feature);
-        _placemarks.Add(built.Layer.Number, _encoder.Encode(built.Feature, feature.Location).Span);
+        foreach (var (built, location, _) in features.Select(feature => (_builder.Build(feature), feature.Location, feature.Weight)).ReadAhead(item => item.Weight))
+            Encode(built, location);
     }
 
     public void Complete(PropertyMap properties, Location location)
@@ -44,4 +46,6 @@ internal sealed class KmlFeatureWriter(Stream target, bool asKmz, WriteSettings 
         _builder.Dispose();
         _placemarks.Dispose();
     }
+
+    private void Encode(BuiltFeature built, Location location) => _placemarks.Add(built.Layer.Number, _encoder.Encode(built.Feature, location).Span);
 }

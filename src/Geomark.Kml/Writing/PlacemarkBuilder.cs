@@ -17,7 +17,7 @@ internal readonly record struct BuiltFeature(AbstractFeature Feature, KmlLayer L
 /// <summary>Turns a <see cref="Feature"/> into a placemark. Every property that KML has no element for becomes a typed field.</summary>
 internal sealed class PlacemarkBuilder : IDisposable
 {
-    /// <summary>How the ids of the styles and schemas that we make begin.</summary>
+    /// <summary>How the ids of the styles, schemas and empty placemarks that we make begin.</summary>
     public const string IdPrefix = "geomark-";
 
     private const int MostNamesListed = 20;
@@ -31,6 +31,7 @@ internal sealed class PlacemarkBuilder : IDisposable
     private readonly OrderedDictionary<string, KmlLayer> _layers = [];
     private readonly SortedSet<string> _fieldNames = new(StringComparer.Ordinal);
     private bool _hasMetNameField;
+    private long _emptyCount;
 
     // The properties of the current feature that have found a place other than a field.
     private readonly HashSet<string> _used = [];
@@ -69,6 +70,9 @@ internal sealed class PlacemarkBuilder : IDisposable
         AddTime(feature, target);
         var style = (feature.Style ?? SimpleStyle.Read(feature.Properties, geometry, _used)) is { } found && found != NoStyle ? Styles.Apply(found, target) : null;
         AddFields(feature, target, layer, extension);
+        // Only a placemark with an id may be empty (KML 2.2, ATC 21).
+        if (target.Element.IsEmpty)
+            target.Id ??= $"{IdPrefix}empty-{++_emptyCount}";
         foreach (var (name, _) in feature.ForeignMembers is { } foreign ? foreign.Entries : [])
         {
             if (name != "geometry_name")
@@ -103,7 +107,7 @@ internal sealed class PlacemarkBuilder : IDisposable
             relief = relief with { Mode = AltitudeMode.Absolute };
         return new Placemark
         {
-            Geometry = TrackBuilder.Build(geometry, feature.Properties, relief, layer, _used) ?? _geometries.Build(geometry = _straightener.Cut(geometry, feature), relief),
+            Geometry = TrackBuilder.Build(geometry, feature.Properties, relief, layer, _options.VersionOrDefault, _used) ?? _geometries.Build(geometry = _straightener.Cut(geometry, feature), relief),
         };
     }
 

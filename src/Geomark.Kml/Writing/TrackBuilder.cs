@@ -8,7 +8,7 @@ namespace Geomark.Kml;
 internal static class TrackBuilder
 {
     /// <summary>Null if the feature is not a track. The names of the lists that went into it are added to <paramref name="used"/>.</summary>
-    public static AbstractGeometry? Build(Geometry geometry, PropertyMap properties, Relief relief, KmlLayer layer, ICollection<string> used)
+    public static AbstractGeometry? Build(Geometry geometry, PropertyMap properties, Relief relief, KmlLayer layer, KmlVersion version, ICollection<string> used)
     {
         if (properties["times"].List is null || geometry.Dimension > 1)
             return null;
@@ -31,8 +31,10 @@ internal static class TrackBuilder
             if (Samples(value) is not { } lists)
                 continue;
             used.Add(name);
+            // In KML 2.3 a track without a model has only headings (ATC 148), so fuller angles stay as array data.
+            var isOwn = name == "times" || (name == "angles" && (version == KmlVersion.Kml22 || !lists.SelectMany(list => list).Any(angles => angles.Text.AsSpan().Contains(' '))));
             foreach (var (track, list) in tracks.Zip(lists))
-                AddSamples(track, name, list, layer);
+                AddSamples(track, name, list, isOwn, layer);
         }
         if (tracks is [var only])
             return only;
@@ -49,9 +51,9 @@ internal static class TrackBuilder
         return track;
     }
 
-    private static void AddSamples(Track track, string name, IReadOnlyList<PropertyValue> values, KmlLayer layer)
+    private static void AddSamples(Track track, string name, IReadOnlyList<PropertyValue> values, bool isOwnElement, KmlLayer layer)
     {
-        if (name is "times" or "angles")
+        if (isOwnElement)
         {
             var member = name == "times" ? (Xml.MemberDescriptor)KmlVocabulary.Track_When : KmlVocabulary.Track_Angles;
             // Each goes in before the same later child, which a search from the end would have to find again each time.

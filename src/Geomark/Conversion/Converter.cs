@@ -47,11 +47,11 @@ internal static class Converter
 
         var count = 0L;
         using var writer = createWriter(settings);
-        foreach (var feature in features.ReadAhead(feature => feature.Weight))
+        writer.WriteAll(features.ReadAhead(feature => feature.Weight).Select(feature =>
         {
-            writer.Write(feature);
             count++;
-        }
+            return feature;
+        }));
         writer.Complete(reader.Properties, source);
         if (count == 0)
             findings.Add(FeatureRules.None.At(source, WhyEmpty(options)));

@@ -183,6 +183,19 @@ public sealed class OutputTests : IDisposable
         Assert.Equal(["doc.kml", "files/a.png"], zip.Entries.Select(entry => entry.FullName));
     }
 
+    [Theory]
+    [InlineData(KmlVersion.Kml22)]
+    [InlineData(KmlVersion.Kml23)]
+    public void An_empty_feature_and_a_tilted_track_pass_our_validator_and_come_back(KmlVersion version)
+    {
+        const string samples = "'times':['2020','2021'],'angles':['1 2 3','4 5 6']";
+        var input = _scratch.Write("in.geojsonl", $"{Feature("{}", "null")}\n{Feature($"{{{samples}}}", "{'type':'LineString','coordinates':[[1,2,3],[4,5,6]]}")}".Replace('\'', '"'));
+        GeoFile.Convert(input, Output, new() { KmlVersion = version });
+        Assert.DoesNotContain(Geomark.Validation.Validator.Validate(Output).Findings, finding => finding.Severity == Severity.Error);
+        AssertJson("{'type':'Feature','properties':{},'geometry':null}", FromFile(Output).Features[0]);
+        AssertJson($"{{{samples},'begin':'2020','end':'2021'}}", FromFile(Output).Features[1]["properties"]);
+    }
+
     [Fact]
     public void Another_crs_is_refused() =>
         Assert.Equal("kml/target-crs", Assert.Throws<GeomarkException>(() => Write(new ConvertOptions { TargetCrs = "EPSG:25832" }, Feature("{}"))).Finding.Rule);

@@ -19,6 +19,7 @@ internal sealed partial class ElementReader : IDisposable
     private readonly bool _lossless;
     private readonly NameCache _names = new();
     private readonly string?[] _recentTexts = new string?[1024];
+    private readonly AttributeValue[]?[] _recentAttributes = new AttributeValue[]?[1024];
     private readonly ClosedResolver _resolver = new();
 
     // The last start tag closed itself, so no end tag will follow.
@@ -198,7 +199,14 @@ internal sealed partial class ElementReader : IDisposable
         _selfClosed = _reader.IsEmptyElement;
         var (name, line, column) = (_names.Of(_reader), _lines.LineNumber, _lines.LinePosition - 1);
         AttributeValue[]? attributes = null;
-        if (_reader.AttributeCount is var count and > 0)
+        var count = _reader.AttributeCount;
+        if (count == 1 && _lossless)
+        {
+            _reader.MoveToFirstAttribute();
+            attributes = SharedAttribute(_names.Of(_reader), Value());
+            _reader.MoveToElement();
+        }
+        else if (count > 0)
         {
             attributes = new AttributeValue[count];
             for (var i = 0; i < count; i++)
@@ -226,6 +234,12 @@ internal sealed partial class ElementReader : IDisposable
     {
         ref var slot = ref _recentTexts[text.GetHashCode(StringComparison.Ordinal) & (_recentTexts.Length - 1)];
         return slot == text ? slot : slot = text;
+    }
+
+    private AttributeValue[] SharedAttribute(XmlName name, string value)
+    {
+        ref var slot = ref _recentAttributes[value.GetHashCode(StringComparison.Ordinal) & (_recentAttributes.Length - 1)];
+        return slot is [var known] && ReferenceEquals(known.Name, name) && known.Value == value ? slot : slot = [new(name, value)];
     }
 
     private void KeepOutsideRoot()

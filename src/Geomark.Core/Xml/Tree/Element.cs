@@ -3,6 +3,7 @@ namespace Geomark.Xml;
 /// <summary>An element, known to a vocabulary or not, with the place where it starts.</summary>
 public sealed class Element : ParentNode
 {
+    // Elements with equal attributes may share this array, so it is replaced and never changed.
     private AttributeValue[]? _attributes;
 
     /// <summary>An empty element.</summary>
@@ -58,7 +59,7 @@ public sealed class Element : ParentNode
         else if (at < 0)
             _attributes = [.. all, new(attributeName, value)];
         else
-            all[at] = all[at] with { Value = value };
+            Replace(at, all[at] with { Value = value });
         if (attributeName.LocalName == "id")
             Document?.Watcher?.Identified(this);
     }
@@ -78,14 +79,16 @@ public sealed class Element : ParentNode
     /// <inheritdoc/>
     public override Element Clone()
     {
-        var copy = new Element(Name, _attributes is null ? null : [.. _attributes], Line, Column);
+        var copy = new Element(Name, _attributes, Line, Column);
         CopyContentTo(copy);
         return copy;
     }
 
     /// <summary>Gives an attribute another name in its place.</summary>
-    internal void RenameAttribute(int index, XmlName name) => _attributes![index] = _attributes[index] with { Name = name };
+    internal void RenameAttribute(int index, XmlName name) => Replace(index, Attributes[index] with { Name = name });
 
     /// <summary>Its start tag, without attributes.</summary>
     public override string ToString() => $"<{Name}>";
+
+    private void Replace(int index, AttributeValue attribute) => _attributes = [.. Attributes[..index], attribute, .. Attributes[(index + 1)..]];
 }

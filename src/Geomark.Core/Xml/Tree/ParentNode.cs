@@ -74,15 +74,19 @@ public abstract class ParentNode : Node
     public IEnumerable<Element> Descendants()
     {
         var open = new Stack<ElementList.Enumerator>();
-        open.Push(Elements.GetEnumerator());
-        while (open.TryPop(out var siblings))
+        var siblings = Elements.GetEnumerator();
+        do
         {
-            if (!siblings.MoveNext())
-                continue;
-            yield return siblings.Current;
-            open.Push(siblings);
-            open.Push(siblings.Current.Elements.GetEnumerator());
+            while (siblings.MoveNext())
+            {
+                yield return siblings.Current;
+                if (siblings.Current.Last is null)
+                    continue;
+                open.Push(siblings);
+                siblings = siblings.Current.Elements.GetEnumerator();
+            }
         }
+        while (open.TryPop(out siblings));
     }
 
     /// <summary>Adds text at the end.</summary>

@@ -115,6 +115,16 @@ internal sealed class TreeWriter
             (_indentation, _followsLayout) = (layout.Text[(layout.Text.LastIndexOf('\n') + 1)..], true);
     }
 
+    /// <summary>Writes what has been read outside the root of a streamed document, and takes it out so that it is written once.</summary>
+    public void WriteOutside(DocumentNode document)
+    {
+        foreach (var node in document.Nodes().ToList())
+        {
+            WriteOnOneLine(node);
+            document.Remove(node);
+        }
+    }
+
     /// <summary>Ends the last line of a document that was written piece by piece.</summary>
     public void EndDocument() => _output.Write('\n');
 
