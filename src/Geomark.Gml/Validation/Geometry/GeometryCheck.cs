@@ -119,7 +119,7 @@ internal sealed class GeometryCheck : IDisposable
             _polygons.Check(shape, polygon);
         if (geometry is null || scope.Extent is null)
             return;
-        foreach (var positions in _bench.Linearise(geometry, shape.Element).PositionLists)
+        foreach (var positions in _bench.Linearise(geometry, shape.Element)?.PositionLists ?? [])
             _envelopes.CheckInside(shape.Element, positions, scope.Extent);
     }
 }

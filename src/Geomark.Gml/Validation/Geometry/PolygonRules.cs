@@ -20,7 +20,8 @@ internal sealed class PolygonRules(Workbench bench)
 
     public void Check(ElementView shape, PolygonGeometry source)
     {
-        var polygon = (PolygonGeometry)bench.Linearise(source, shape.Element);
+        if (bench.Linearise(source, shape.Element) is not PolygonGeometry polygon)
+            return;
         var exterior = ((LineGeometry)polygon.Rings[0]).Positions;
         if (polygon.Rings.Count == 1 && exterior.Dimension == 2 && shape is not (Rectangle or SimpleRectangle) && IsStarShaped(exterior))
             return;

@@ -31,7 +31,7 @@ internal sealed class ShellRules(Workbench bench)
     /// <param name="isExterior">Null if it bounds no solid.</param>
     public void Check(Element at, Geometry? shell, bool? isExterior)
     {
-        if (shell is null || AggregateGeometry.Leaves(bench.Linearise(shell, at)).OfType<PolygonGeometry>().ToList() is not [var first, ..] faces)
+        if (shell is null || bench.Linearise(shell, at) is not { } straight || AggregateGeometry.Leaves(straight).OfType<PolygonGeometry>().ToList() is not [var first, ..] faces)
             return;
         _corners.Clear();
         _cells.Clear();

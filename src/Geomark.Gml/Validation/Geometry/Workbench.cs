@@ -104,7 +104,19 @@ internal sealed class Workbench : IDisposable
         return Faults == faults;
     }
 
-    public Geometry Linearise(Geometry geometry, Element at) => _lineariser.Apply(geometry, at.Location);
+    /// <summary>Null past the limit on positions, since a coarser outline could show faults that the geometry does not have.</summary>
+    public Geometry? Linearise(Geometry geometry, Element at)
+    {
+        try
+        {
+            return _lineariser.Apply(geometry, at.Location);
+        }
+        catch (GeomarkException refusal) when (refusal.Finding.Rule == "limit/points")
+        {
+            Skip(at, "a curve takes more positions than --limit points=N allows");
+            return null;
+        }
+    }
 
     public void Dispose() => _index.Dispose();
 

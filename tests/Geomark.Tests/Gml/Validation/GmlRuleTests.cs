@@ -106,6 +106,17 @@ public sealed class GmlRuleTests
     }
 
     [Fact]
+    public void A_curve_past_the_limit_on_positions_is_not_judged_and_the_next_feature_is()
+    {
+        var vast = $"<gml:Polygon {Local}><gml:exterior><gml:Ring><gml:curveMember>{Circle("1e13")}</gml:curveMember></gml:Ring></gml:exterior></gml:Polygon>";
+
+        var findings = Validate(Collection(Located(vast), Located(Line("0 0", Local), "s2")), new()).Findings;
+
+        Assert.Contains(findings, finding => finding is { Rule: "gml/geometry-defined", Ran: false } && finding.Message.Contains("--limit points", StringComparison.Ordinal));
+        Assert.Contains(findings, finding => finding is { Rule: "gml/position-count", Feature: "s2" });
+    }
+
+    [Fact]
     public void The_tolerance_is_an_option()
     {
         var xml = Collection(Located(Polygon("0 0 10 0 10 10 0 0.04", Local)));
