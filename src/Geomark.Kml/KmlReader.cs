@@ -41,7 +41,7 @@ public sealed class KmlReader : FeatureReader
             throw ResourceRules.UnknownFormat.Refuse(main.Location, "This is not XML, so it is not KML. Name a KML or KMZ file, or convert this one first.");
         var root = context.PeekRoot(main);
         return IsKml(root) ? main
-            : throw ResourceRules.UnknownFormat.Refuse(root.Location, $"This is XML, but its root {root} is not in a KML namespace. Start it with <kml xmlns=\"{KmlVersions.Namespace}\">.");
+            : throw ResourceRules.UnknownFormat.Refuse(root.Location, $"This is XML, but its root {root} is not in a KML namespace. Start it with <kml xmlns=\"{KmlVersions.Namespace}\">, or, if it is GML, convert it to KML first.");
     }
 
     private protected override IEnumerable<Feature> Read()
