@@ -1,4 +1,3 @@
-using Geomark.Crs.Epsg;
 using Geomark.Crs.Operations;
 using Geomark.Geodesy;
 
@@ -62,8 +61,6 @@ public sealed class CoordinateReferenceSystem
 
     /// <summary>Whether positions are longitudes and latitudes.</summary>
     public bool IsGeographic => Horizontal?.Kind == CrsKind.Geographic;
-
-    internal static int EmbeddedCodeCount => EpsgTable.Embedded.Count;
 
     internal CrsCode? Code { get; }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Geomark.Resources;
+using Geomark.Xml;
 
 namespace Geomark.Features;
 
@@ -13,6 +14,10 @@ internal static class DocumentLoading
         byte[] bytes = [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(xml)];
         return ReadContext.Over(new Resource("text", null, () => new MemoryStream(bytes, writable: false)), options ?? new());
     }
+
+    /// <summary>A loaded document as a resource, which gives what the tree holds when it is opened.</summary>
+    public static Resource OverTree(DocumentNode tree, string name, Uri? address) =>
+        new(name, address, () => new MemoryStream(Encoding.UTF8.GetBytes(TreeWriter.ToXml(tree)), writable: false));
 
     /// <summary>Loads on another thread, until either this token or that of the options cancels it.</summary>
     public static async Task<T> InBackground<T>(ReadOptions? options, Func<ReadOptions, T> load, CancellationToken cancellation)

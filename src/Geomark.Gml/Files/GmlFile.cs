@@ -80,7 +80,7 @@ public sealed partial class GmlFile
     {
         var reader = GmlReader.Require(context, resource);
         var tree = DocumentNode.Load(resource, context.Limits, context.Findings);
-        var origin = new Resource(resource.Name, resource.Address, () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(TreeWriter.ToXml(tree)), writable: false));
+        var origin = DocumentLoading.OverTree(tree, resource.Name, resource.Address);
         reader.Schema.Complete(tree.Root);
         return new GmlFile(tree, GmlVersions.Parse(reader.Version), origin, context.Options, context.Findings) { Schema = reader.Schema };
     }

@@ -11,8 +11,6 @@ internal sealed class LinkInliner : IDisposable
     // Below this many characters no growth counts as a bomb.
     private const long FreeGrowth = 32 << 20;
 
-    private static readonly XmlName Href = new("href", XmlName.XLinkNamespace, "xlink");
-
     private readonly ReadContext _context;
     private readonly Resource _document;
     private readonly long _depth;
@@ -98,7 +96,7 @@ internal sealed class LinkInliner : IDisposable
         }
         else if (element.Href() is { } href && (links >= _depth || BareLink(element) is null || !Replace(element, href, document, srs.At(element), links, depth)) && document != _document)
         {
-            element.SetAttribute(Href, Rebased(href, document));
+            element.SetAttribute(XmlName.XLinkHref, Rebased(href, document));
         }
     }
 
@@ -126,7 +124,7 @@ internal sealed class LinkInliner : IDisposable
         // The copy joins the link only afterwards, so that findings inside it name its own file.
         Visit(target, holder, there, links + 1, depth + 1);
         KeepCrs(target, there, here);
-        link.SetAttribute(Href, null);
+        link.SetAttribute(XmlName.XLinkHref, null);
         link.SetAttribute(new XmlName("nil", XmlName.XsiNamespace), null);
         if (holder != _document)
             DeclarePrefixes(target, holder);

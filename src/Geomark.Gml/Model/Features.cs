@@ -40,7 +40,7 @@ public abstract partial class AbstractFeature : AbstractGml
 
     private Element Append(Element property, string localName)
     {
-        property.Name = new XmlName(localName, Element.Name.Namespace, Element.Name.Prefix);
+        property.Name = Element.Name.WithLocalName(localName);
         Element.InsertInLayout(property, null);
         return property;
     }

@@ -52,7 +52,7 @@ internal sealed class CoordinateUpgrader(ReadContext context, Resource document)
     private static bool CanJoin(Element owner, List<Element> sources, List<PositionList> lists) =>
         lists.TrueForAll(list => list.Dimension == lists[0].Dimension) && owner.Elements.Count(child => child.Is(GmlVocabulary.AbstractPositions)) == sources.Count;
 
-    private static void Rename(Element element, string localName) => element.Name = new XmlName(localName, element.Name.Namespace, element.Name.Prefix);
+    private static void Rename(Element element, string localName) => element.Name = element.Name.WithLocalName(localName);
 
     private PositionList Read(Element source, SrsContext srs, bool isRing)
     {

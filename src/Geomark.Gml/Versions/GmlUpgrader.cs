@@ -105,7 +105,7 @@ internal sealed class GmlUpgrader
                 : name == "coord" ? name
                 : Renames.OfElement(name);
             if (successor != name)
-                element.Name = new XmlName(successor, element.Name.Namespace, element.Name.Prefix);
+                element.Name = element.Name.WithLocalName(successor);
         }
         _namespaces.Apply(element);
         if (!element.Attributes.IsEmpty)

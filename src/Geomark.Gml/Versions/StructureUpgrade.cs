@@ -14,7 +14,7 @@ internal static class StructureUpgrade
                 Children(element, "exterior", "interior").ForEach(MakeShell);
                 break;
             case "EnvelopeWithTimePeriod" when Children(element, "timePosition") is [var begin, var end]:
-                (begin.Name, end.Name) = (Beside(begin, "beginPosition"), Beside(end, "endPosition"));
+                (begin.Name, end.Name) = (begin.Name.WithLocalName("beginPosition"), end.Name.WithLocalName("endPosition"));
                 break;
             // A circle's angles say nothing.
             case "CircleByCenterPoint" when element.Name.Namespace != GmlVersions.Namespace32:
@@ -36,8 +36,6 @@ internal static class StructureUpgrade
 
     private static List<Element> Children(Element owner, params string[] names) => [.. owner.Elements.Where(child => child.Name.IsGml() && names.Contains(child.Name.LocalName))];
 
-    private static XmlName Beside(Element element, string localName) => new(localName, element.Name.Namespace, element.Name.Prefix);
-
     // A composite surface becomes the shell itself, unless links or its positions may depend on its attributes.
     private static void MakeShell(Element boundary)
     {
@@ -46,10 +44,10 @@ internal static class StructureUpgrade
             return;
         if (surface is { Name.LocalName: "CompositeSurface", Attributes.IsEmpty: true } && surface.Elements.All(child => child.Name.LocalName == "surfaceMember"))
         {
-            surface.Name = Beside(surface, "Shell");
+            surface.Name = surface.Name.WithLocalName("Shell");
             return;
         }
-        var (shell, member) = (new Element(Beside(boundary, "Shell")), new Element(Beside(boundary, "surfaceMember")));
+        var (shell, member) = (new Element(boundary.Name.WithLocalName("Shell")), new Element(boundary.Name.WithLocalName("surfaceMember")));
         foreach (var (name, value) in boundary.Attributes.ToArray().Where(attribute => !attribute.Name.IsNamespaceDeclaration))
         {
             boundary.SetAttribute(name, null);
@@ -66,7 +64,7 @@ internal static class StructureUpgrade
     // A definition needs an identifier, and in GML 3.1 its first name was that.
     private static void AddIdentifier(Element definition, Element name)
     {
-        var identifier = new Element(Beside(name, "identifier")) { Text = name.Text };
+        var identifier = new Element(name.Name.WithLocalName("identifier")) { Text = name.Text };
         identifier.SetAttribute(new XmlName("codeSpace"), name.Attribute("codeSpace") ?? "");
         definition.InsertInLayout(identifier, name);
     }
@@ -78,12 +76,12 @@ internal static class StructureUpgrade
             grid.SetAttribute(new XmlName(count.Name.LocalName), count.Text.Trim());
             grid.RemoveInLayout(count);
         }
-        var all = new Element(Beside(grid, "rows"));
+        var all = new Element(grid.Name.WithLocalName("rows"));
         grid.InsertInLayout(all, rows[0]);
         foreach (var row in rows)
         {
             grid.RemoveInLayout(row);
-            row.Name = Beside(row, "Row");
+            row.Name = row.Name.WithLocalName("Row");
             all.Add(row);
         }
     }

@@ -18,7 +18,7 @@ internal sealed class WfsUpgrade(ReadContext context, Resource document)
             var element = part.Node as Element;
             if (element?.Parent is DocumentNode && part.Kind != PartKind.End)
             {
-                (root, member) = (element, new XmlName("member", element.Name.Namespace, element.Name.Prefix));
+                (root, member) = (element, element.Name.WithLocalName("member"));
                 UpgradeRoot(root);
             }
             // An array of members gives way to a property around each.
@@ -38,7 +38,7 @@ internal sealed class WfsUpgrade(ReadContext context, Resource document)
             else if (element is not null && element.Parent == root && part.Kind != PartKind.End && element.Name.IsGml())
             {
                 if (element.Name.LocalName is "featureMember" or "boundedBy")
-                    element.Name = element.Name.IsMemberName() ? member : new XmlName("boundedBy", member.Namespace, member.Prefix);
+                    element.Name = element.Name.IsMemberName() ? member : member.WithLocalName("boundedBy");
                 else
                     context.Findings.Add(GmlOutputRules.NotUpgraded.At(element.Location, $"A response of WFS 2.0 has no place for {element}, which stays all the same. Remove it if the file has to be valid."));
             }

@@ -11,7 +11,6 @@ namespace Geomark.Gml;
 internal sealed partial class PropertyWriter(TagWriter output, GmlVersion version, GmlIds ids, Func<Geometry, GeometryType?> writeGeometry, FindingLog findings)
 {
     private static readonly XmlName Nil = new("nil", XmlName.XsiNamespace, "xsi");
-    private static readonly XmlName Href = new("href", XmlName.XLinkNamespace, "xlink");
 
     private readonly XmlName _id = new("id", version.Namespace(), "gml");
 
@@ -149,7 +148,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
             return false;
         if (name == "href" && value.Kind == PropertyKind.Text && Address().IsMatch(text))
         {
-            output.Attribute(Href, text);
+            output.Attribute(XmlName.XLinkHref, text);
             return owner.HasLink = true;
         }
         if (name == "id" && mayBeId && WritesIds && value.Kind == PropertyKind.Text && ids.TryTake(text))

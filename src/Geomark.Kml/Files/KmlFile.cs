@@ -1,4 +1,3 @@
-using System.Text;
 using Geomark.Features;
 using Geomark.Resources;
 using Geomark.Xml;
@@ -93,7 +92,7 @@ public sealed partial class KmlFile
         var tree = DocumentNode.Load(main, context.Limits, context.Findings);
         if (KmlVocabulary.Instance.View(tree.Root) is null)
             throw ResourceRules.UnknownFormat.Refuse(tree.Root.Location, $"The root {tree.Root} is not an element that can stand by itself. Put it inside <kml>.");
-        var file = new KmlFile(tree, archive is null ? new Resource(main.Name, main.Address, () => Reread(tree)) : main, context.Options, context.Findings);
+        var file = new KmlFile(tree, archive is null ? DocumentLoading.OverTree(tree, main.Name, main.Address) : main, context.Options, context.Findings);
         foreach (var entry in archive?.Entries.Where(entry => entry != main) ?? [])
             file.Entries.Set(entry.EntryPath, entry);
         return file;
@@ -102,11 +101,9 @@ public sealed partial class KmlFile
     /// <summary>A job for following the file's links, with the document that they start from.</summary>
     internal ReadContext OpenLinks(out Resource document, CancellationToken cancellation = default)
     {
-        document = Source ?? new Resource("text", null, () => Reread(Tree));
+        document = Source ?? DocumentLoading.OverTree(Tree, "text", null);
         return ReadContext.Over(document.Archive?.Source ?? document, Options with { Cancellation = cancellation });
     }
-
-    private static MemoryStream Reread(DocumentNode tree) => new(Encoding.UTF8.GetBytes(TreeWriter.ToXml(tree)), writable: false);
 
     // The archive is kept packed, so that its file may be closed, or replaced by saving.
     private static Resource InMemory(Resource archive, out MemoryStream stream)

@@ -63,7 +63,7 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
             LinkSession.Relabel(link, control);
         foreach (var own in folder.Elements.Where(child => link.Descriptor.MemberOf(child)?.Property is nameof(link.Link) or nameof(link.FlyToView) or nameof(link.RefreshVisibility)))
             folder.RemoveInLayout(own);
-        folder.Name = new XmlName(nameof(Folder), folder.Name.Namespace, folder.Name.Prefix);
+        folder.Name = folder.Name.WithLocalName(nameof(Folder));
         if (isRepeat)
             return;
 
@@ -94,7 +94,7 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
         if (feature is not Document document)
         {
             var parent = feature.Element.Parent!;
-            document = new Document(new Element(new XmlName(nameof(Document), main.Tree.Root.Name.Namespace, main.Tree.Root.Name.Prefix)));
+            document = new Document(new Element(main.Tree.Root.Name.WithLocalName(nameof(Document))));
             parent.Insert(document.Element, feature.Element);
             parent.Remove(feature.Element);
             document.Element.Add(feature.Element);

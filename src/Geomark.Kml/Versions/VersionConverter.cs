@@ -60,7 +60,7 @@ internal sealed class VersionConverter(KmlVersion version, FindingLog findings, 
         var sibling = element.Parent as Element;
         while (sibling is not null && sibling.Name.In(Kml).Family != form.Family)
             sibling = sibling.Parent as Element;
-        element.Name = sibling is null ? form.Name : new XmlName(form.LocalName, sibling.Name.Namespace, sibling.Name.Prefix);
+        element.Name = sibling is null ? form.Name : sibling.Name.WithLocalName(form.LocalName);
     }
 
     /// <summary>KML 2.3 takes children in any order, foreign ones anywhere, and both altitude modes; KML 2.2 does not.</summary>

@@ -49,10 +49,6 @@ internal sealed class PlacemarkBuilder : IDisposable
 
     public FlatFields Flat { get; }
 
-    /// <summary>Text as HTML that shows just that text.</summary>
-    public static string Escape(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
-
     public BuiltFeature Build(Feature feature)
     {
         _used.Clear();
@@ -152,7 +148,7 @@ internal sealed class PlacemarkBuilder : IDisposable
             target.Description = text;
             return;
         }
-        target.Description = Escape(text);
+        target.Description = InnerMarkups.Escape(text);
         (extension ??= new()).Escaped = true;
         if (text.Contains("</", StringComparison.Ordinal) || text.Contains("<br", StringComparison.OrdinalIgnoreCase))
             _findings.Add(KmlRules.Escaped.At(feature.Location, "The tags in the description will show as text. If they are meant as HTML, pass --html-descriptions."));

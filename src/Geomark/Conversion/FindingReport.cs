@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geomark.Resources;
+using Geomark.Validation;
 
 namespace Geomark;
 
@@ -17,38 +17,32 @@ public sealed class FindingReport : IDisposable
     public void Save(string input, FindingLog findings)
     {
         ArgumentNullException.ThrowIfNull(findings);
-        _file.Write(stream => Write(stream, input, findings));
+        _file.Write(stream => JsonReport.WriteObject(stream, json => Write(json, input, findings)));
     }
 
     /// <inheritdoc/>
     public void Dispose() => _file.Dispose();
 
-    private static void Write(Stream stream, string input, FindingLog log)
+    private static void Write(Utf8JsonWriter json, string input, FindingLog log)
     {
         var findings = log.Findings;
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            json.WriteStartObject();
-            json.WriteString("path", input);
-            json.WriteBoolean("succeeded", findings.All(finding => finding.Severity != Severity.Error));
-            json.WriteStartArray("findings");
-            foreach (var finding in findings)
-                Write(json, finding);
-            json.WriteEndArray();
-            json.WriteStartObject("counts");
-            foreach (var rule in findings.Select(finding => finding.Rule).Distinct().Order(StringComparer.Ordinal))
-                json.WriteNumber(rule, log.Count(rule));
-            json.WriteEndObject();
-            json.WriteEndObject();
-        }
-        stream.Write("\n"u8);
+        json.WriteString("path", input);
+        json.WriteBoolean("succeeded", findings.All(finding => finding.Severity != Severity.Error));
+        json.WriteStartArray("findings");
+        foreach (var finding in findings)
+            Write(json, finding);
+        json.WriteEndArray();
+        json.WriteStartObject("counts");
+        foreach (var rule in findings.Select(finding => finding.Rule).Distinct().Order(StringComparer.Ordinal))
+            json.WriteNumber(rule, log.Count(rule));
+        json.WriteEndObject();
     }
 
     private static void Write(Utf8JsonWriter json, Finding finding)
     {
         json.WriteStartObject();
         json.WriteString("rule", finding.Rule);
-        json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
+        json.WriteString("severity", finding.Severity.Word());
         json.WriteString("effect", finding.Effect.ToString().ToLowerInvariant());
         json.WriteString("file", finding.Location.File);
         json.WriteNumber("line", finding.Location.Line);

@@ -64,7 +64,7 @@ internal sealed class Vocabulary(params NamespaceFamily[] families)
             return;
         var family = host.In(this).Family;
         foreach (var each in element.Descendants().Prepend(element).Where(each => family is not null && each.Name.In(this).Family == family))
-            each.Name = new XmlName(each.Name.LocalName, host.Namespace, host.Prefix);
+            each.Name = host.WithLocalName(each.Name.LocalName);
     }
 
     public ElementDescriptor Declare(string typeName, string[] names, ElementDescriptor? @base, string? clause, Func<Element, ElementView>? view)

@@ -31,6 +31,7 @@ internal static class InnerMarkups
         }
     }
 
-    private static string Escape(string text) =>
+    /// <summary>Text as markup that shows just that text.</summary>
+    public static string Escape(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
 }

@@ -14,6 +14,8 @@ public sealed class XmlName(string localName, string @namespace = "", string pre
     internal const string XsiNamespace = "http://www.w3.org/2001/XMLSchema-instance";
     internal const string XLinkNamespace = "http://www.w3.org/1999/xlink";
 
+    internal static readonly XmlName XLinkHref = new("href", XLinkNamespace, "xlink");
+
     private Symbol? _symbol;
 
     /// <summary>The name without its prefix.</summary>
@@ -44,6 +46,9 @@ public sealed class XmlName(string localName, string @namespace = "", string pre
 
     /// <summary>The name of the attribute that declares a prefix, or with an empty one the default namespace.</summary>
     internal static XmlName Declaring(string prefix) => prefix.Length == 0 ? new("xmlns", XmlnsNamespace) : new(prefix, XmlnsNamespace, "xmlns");
+
+    /// <summary>Another name in the same namespace, with the same prefix.</summary>
+    internal XmlName WithLocalName(string other) => new(other, Namespace, Prefix);
 
     /// <summary>What this name means in a vocabulary. Symbols compare by reference, which is why typed access is cheap.</summary>
     internal Symbol In(Vocabulary vocabulary) =>

@@ -13,8 +13,6 @@ internal static class CompactForms
     public static XmlName InCompact(string localName) => new(localName, Namespace, Prefix);
 
     /// <summary>A name in the namespace of a GML element, and with its prefix.</summary>
-    public static XmlName Beside(Element gml, string localName) => new(localName, gml.Name.Namespace, gml.Name.Prefix);
-
     public static List<Element> PositionsIn(Element owner) => [.. owner.Elements.Where(child => child.Is(GmlVocabulary.AbstractPositions))];
 
     /// <summary>The numbers of a list as they are spelled.</summary>

@@ -120,7 +120,7 @@ internal sealed class Compactor(GmlFile file, bool allMultiPoints)
                 file.Findings.Add(GmlRules.NotCompacted.At(shape.Location, $"{shape} stays, as the schema may not allow its compact form in <{holder}>. If it does, pass --all-multipoints."));
             return false;
         }
-        var list = new Element(Beside(positions[0]!, "posList"));
+        var list = new Element(positions[0]!.Name.WithLocalName("posList"));
         Rewrite(list, [.. words.SelectMany(each => each)], srs.At(shape), first);
         NoteIds(points);
         Replace(members[0], [list]);

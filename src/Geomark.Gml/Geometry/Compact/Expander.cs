@@ -50,7 +50,7 @@ internal sealed class Expander(GmlFile file)
     private static void ExpandPolygon(Element shape, List<Element> positions, SrsContext srs, PositionList read)
     {
         var first = positions[0];
-        var ring = Wrap(positions, Beside(first, "exterior"), Beside(first, nameof(LinearRing)));
+        var ring = Wrap(positions, first.Name.WithLocalName("exterior"), first.Name.WithLocalName(nameof(LinearRing)));
         if (positions is [{ Name.LocalName: "posList" }])
         {
             var (words, stride) = (Words(first), Stride(first, srs, read));
@@ -63,9 +63,9 @@ internal sealed class Expander(GmlFile file)
             ring.Add(first.FirstElement?.Id() is { } id ? new Property<Point>(new Element(first.Name)) { Href = $"#{id}" }.Element : first.Clone());
         }
         var isPatch = shape.Is(GmlVocabulary.SimpleTrianglePatch);
-        shape.Name = Beside(first, isPatch ? nameof(Triangle) : nameof(Polygon));
+        shape.Name = first.Name.WithLocalName(isPatch ? nameof(Triangle) : nameof(Polygon));
         if (isPatch && shape.Parent?.Parent is Element { Name.LocalName: nameof(TriangulatedSurface) } surface)
-            surface.Name = Beside(first, nameof(TriangulatedSurface));
+            surface.Name = first.Name.WithLocalName(nameof(TriangulatedSurface));
     }
 
     private static void ExpandCurve(Element shape, Element gml)
@@ -83,9 +83,9 @@ internal sealed class Expander(GmlFile file)
             (whole.StartAngle, whole.EndAngle) = (null, null);
         List<Element> parts = [.. shape.Elements.Where(child => ShapeParts.Describes(view, child))];
         foreach (var part in parts)
-            part.Name = Beside(gml, part.Name.LocalName);
-        MoveSegmentAttributes(shape, Wrap(parts, Beside(gml, "segments"), Beside(gml, kind)));
-        shape.Name = Beside(gml, nameof(Curve));
+            part.Name = gml.Name.WithLocalName(part.Name.LocalName);
+        MoveSegmentAttributes(shape, Wrap(parts, gml.Name.WithLocalName("segments"), gml.Name.WithLocalName(kind)));
+        shape.Name = gml.Name.WithLocalName(nameof(Curve));
     }
 
     private static bool IsWholeTurn(Measure start, Measure end)
@@ -100,15 +100,15 @@ internal sealed class Expander(GmlFile file)
         var stem = shape.Id() ?? "point";
         var members = words.Chunk(Math.Max(1, words.Length / read.Members.Count)).Select((position, index) =>
         {
-            var pos = new Element(Beside(list, "pos"), [.. list.Attributes.ToArray().Where(attribute => attribute.Name.LocalName != "count")]) { Text = string.Join(' ', position) };
-            var (member, point) = (new Element(Beside(list, "pointMember")), new Point(new Element(Beside(list, nameof(Point)))) { Id = NewId($"{stem}.{index + 1}") });
+            var pos = new Element(list.Name.WithLocalName("pos"), [.. list.Attributes.ToArray().Where(attribute => attribute.Name.LocalName != "count")]) { Text = string.Join(' ', position) };
+            var (member, point) = (new Element(list.Name.WithLocalName("pointMember")), new Point(new Element(list.Name.WithLocalName(nameof(Point)))) { Id = NewId($"{stem}.{index + 1}") });
             point.Element.Add(pos);
             member.Add(point.Element);
             return member;
         });
         Replace(list, members);
         lists.Skip(1).ToList().ForEach(shape.RemoveInLayout);
-        shape.Name = Beside(list, nameof(MultiPoint));
+        shape.Name = list.Name.WithLocalName(nameof(MultiPoint));
     }
 
     private string NewId(string wanted)
