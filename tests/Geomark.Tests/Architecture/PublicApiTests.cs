@@ -10,9 +10,11 @@ public sealed class PublicApiTests
 
     [Theory]
     [InlineData("Geomark")]
+    [InlineData("Geomark.Annotations")]
     [InlineData("Geomark.Core")]
     [InlineData("Geomark.Gml")]
     [InlineData("Geomark.Kml")]
+    [InlineData("Geomark.Rendering")]
     public void The_public_API_is_as_listed(string library)
     {
         var path = Path.Combine(Folders.Root, "tests", "Geomark.Tests", "Architecture", "PublicApi", $"{library}.txt");
