@@ -18,7 +18,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     public Geometry? Read(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
-        if (shape is UnsupportedShape)
+        if (shape is UnsupportedShape or AbstractTopoExpression)
             throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
         if (_depth >= limits.Depth)
             throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");

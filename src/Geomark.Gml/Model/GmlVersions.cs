@@ -62,6 +62,7 @@ internal static class GmlVersions
     {
         "fid" => version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.AbstractFeature),
         "gid" => owner.Is(GmlVocabulary.AbstractGeometry) ? version <= GmlVersion.Gml31 : version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.Envelope),
+        "universal" => version >= GmlVersion.Gml32,
         "xml:lang" => version == GmlVersion.Gml33,
         "nilReason" or "owns" or "aggregationType" or "rows" or "columns" => version >= GmlVersion.Gml32,
         "interpolation" when owner == GmlVocabulary.Clothoid => version >= GmlVersion.Gml32,
@@ -77,6 +78,9 @@ internal static class GmlVersions
             "description" or "name" => version > GmlVersion.Gml2 || owner.Is(GmlVocabulary.AbstractFeature),
             "pointMember" or "lineStringMember" or "polygonMember" when owner == GmlVocabulary.MultiGeometry => version == GmlVersion.Gml2,
             "beginPosition" or "endPosition" => version >= GmlVersion.Gml32,
+            "isolated" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoFace || owner == GmlVocabulary.TopoSolid,
+            "container" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoNode || owner == GmlVocabulary.TopoEdge,
+            "solidProperty" when owner == GmlVocabulary.TopoSolid => version >= GmlVersion.Gml32,
             "timePosition" => version == GmlVersion.Gml31,
             "startAngle" or "endAngle" when owner == GmlVocabulary.CircleByCenterPoint => version == GmlVersion.Gml31,
             "patches" or "polygonPatches" or "trianglePatches" when version == GmlVersion.Gml31 && owner != GmlVocabulary.Surface =>

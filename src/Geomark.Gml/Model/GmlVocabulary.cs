@@ -20,6 +20,6 @@ internal static partial class GmlVocabulary;
 
 /// <summary>Shapes that are recognised, so that they are reported and kept, but that have no declaration of their own.</summary>
 [Element(
-    "Grid", "RectifiedGrid", "TopoPoint", "TopoCurve", "TopoSurface", "TopoVolume",
+    "Grid", "RectifiedGrid",
     "gmlrgrid:ReferenceableGridByArray", "gmlrgrid:ReferenceableGridByVectors", "gmlrgrid:ReferenceableGridByTransformation")]
 internal sealed partial class UnsupportedShape : ElementView;

@@ -135,5 +135,10 @@ internal sealed partial class StockProperties : ElementView
     [Child("multiLineStringProperty")] public partial Property<MultiLineString>? MultiLineStrings { get; set; }
     [Child("multiPolygonProperty")] public partial Property<MultiPolygon>? MultiPolygons { get; set; }
     [Child("multiGeometryProperty")] public partial Property<AbstractGeometricAggregate>? Aggregates { get; set; }
+    [Child("topoPointProperty")] public partial Property<TopoPoint>? TopoPoints { get; set; }
+    [Child("topoCurveProperty")] public partial Property<TopoCurve>? TopoCurves { get; set; }
+    [Child("topoSurfaceProperty")] public partial Property<TopoSurface>? TopoSurfaces { get; set; }
+    [Child("topoVolumeProperty")] public partial Property<TopoVolume>? TopoVolumes { get; set; }
+    [Child("topoComplexProperty")] public partial Property<TopoComplex>? TopoComplexes { get; set; }
     [Child] public partial Reference? LocationReference { get; set; }
 }

@@ -42,6 +42,8 @@ internal static class Restrictions
     {
         _ when member.Symbols.Count > 0 && version.NameOf(owner, member) is null => (0, 0),
         nameof(BSpline.Knots) => (2, owner == GmlVocabulary.Bezier ? 2 : Unbounded),
+        nameof(TopoEdge.DirectedNodes) when owner == GmlVocabulary.TopoEdge => (2, 2),
+        nameof(TopoFace.DirectedSolids) when owner == GmlVocabulary.TopoFace => (0, 2),
         nameof(EnvelopeWithTimePeriod.TimePositions) => (2, 2),
         nameof(ArcByBulge.Bulges) or nameof(ArcByBulge.Normals) when owner == GmlVocabulary.ArcByBulge => (1, 1),
         nameof(AbstractGriddedSurface.RowArray) when version == GmlVersion.Gml31 => (0, 1),
@@ -77,6 +79,7 @@ internal static class Restrictions
     {
         "exterior" or "interior" => owner == GmlVocabulary.Solid && version == GmlVersion.Gml31,
         "outerBoundaryIs" or "innerBoundaryIs" => version == GmlVersion.Gml2,
+        "topoPointProperty" or "topoCurveProperty" or "topoSurfaceProperty" or "topoVolumeProperty" => false,
         "knot" or "refLocation" => false,
         _ => !IsArray(property),
     };

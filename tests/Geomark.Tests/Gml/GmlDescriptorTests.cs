@@ -11,12 +11,15 @@ public class GmlDescriptorTests
     /// <summary>The schema files whose elements have no declarations yet.</summary>
     private static readonly string[] OwedFiles =
     [
-        "topology", "temporal", "temporalTopology", "temporalReferenceSystems", "dynamicFeature", "dictionary", "units", "measures", "valueObjects", "direction",
+        "temporal", "temporalTopology", "temporalReferenceSystems", "dynamicFeature", "dictionary", "units", "measures", "valueObjects", "direction",
         "observation", "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
         "defaultStyle", "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
     ];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];
+
+    // Global in GML 3.1, and local in 3.2.
+    private static readonly string[] MadeLocal = ["isolated", "container"];
 
     // One class stands for all properties, and one for all codes, so they have the attributes of any.
     private static readonly ElementDescriptor[] Shared = [GmlVocabulary.AbstractProperty, GmlVocabulary.Code, GmlVocabulary.PointProperty];
@@ -43,7 +46,7 @@ public class GmlDescriptorTests
     {
         var official = Globals(version).Select(SymbolOf).ToHashSet();
         var global = Enum.GetValues<GmlVersion>().SelectMany(Globals).Where(element => !OwedFiles.Contains(FileOf(element))).Select(SymbolOf)
-            .Where(symbol => symbol.Index != Symbol.Undeclared).Distinct();
+            .Where(symbol => symbol.Index != Symbol.Undeclared && !MadeLocal.Contains(symbol.LocalName)).Distinct();
 
         Assert.Empty(global.Where(symbol => version.Has(symbol) != official.Contains(symbol)).Select(symbol => symbol.LocalName));
     }
