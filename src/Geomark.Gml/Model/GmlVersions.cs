@@ -42,7 +42,7 @@ internal static class GmlVersions
     /// <summary>Whether a version has an element, global or not.</summary>
     public static bool Has(this GmlVersion version, Symbol element) => element.Family != GmlVocabulary.Instance.Default
         ? version == GmlVersion.Gml33
-        : element.LocalName switch
+        : DefinitionVersions.Has(version, element.LocalName) ?? element.LocalName switch
         {
             "GeometryCollection" => false,
             "Box" or "null" or "geometryProperty" or "coverage" or "multiLineStringProperty" or "multiPolygonProperty" => version == GmlVersion.Gml2,
@@ -75,6 +75,7 @@ internal static class GmlVersions
     public static bool HasChild(this GmlVersion version, ElementDescriptor owner, Symbol child) =>
         version.Has(child) && owner.MemberOf(child) is not null && child.LocalName switch
         {
+            var name when DefinitionVersions.HasChild(version, owner, name) is { } has => has,
             "description" or "name" => version > GmlVersion.Gml2 || owner.Is(GmlVocabulary.AbstractFeature),
             "pointMember" or "lineStringMember" or "polygonMember" when owner == GmlVocabulary.MultiGeometry => version == GmlVersion.Gml2,
             "beginPosition" or "endPosition" => version >= GmlVersion.Gml32,

@@ -140,5 +140,7 @@ internal sealed partial class StockProperties : ElementView
     [Child("topoSurfaceProperty")] public partial Property<TopoSurface>? TopoSurfaces { get; set; }
     [Child("topoVolumeProperty")] public partial Property<TopoVolume>? TopoVolumes { get; set; }
     [Child("topoComplexProperty")] public partial Property<TopoComplex>? TopoComplexes { get; set; }
+    [Child("valueProperty")] public partial Property<AbstractObject>? Values { get; set; }
+    [Child("measure", "angle")] public partial Measure? Measures { get; set; }
     [Child] public partial Reference? LocationReference { get; set; }
 }

@@ -41,6 +41,7 @@ internal static class Restrictions
     public static (int Min, int Max) Occurs(ElementDescriptor owner, MemberDescriptor member, GmlVersion version) => member.Property switch
     {
         _ when member.Symbols.Count > 0 && version.NameOf(owner, member) is null => (0, 0),
+        _ when DefinitionVersions.Occurs(owner, member, version) is { } count => count,
         nameof(BSpline.Knots) => (2, owner == GmlVocabulary.Bezier ? 2 : Unbounded),
         nameof(TopoEdge.DirectedNodes) when owner == GmlVocabulary.TopoEdge => (2, 2),
         nameof(TopoFace.DirectedSolids) when owner == GmlVocabulary.TopoFace => (0, 2),
@@ -67,11 +68,13 @@ internal static class Restrictions
     };
 
     public static bool IsRequired(ElementDescriptor owner, MemberDescriptor attribute, GmlVersion version) => attribute.IsRequired
+        || (attribute.Names[0] == "gml:id" && owner.Is(GmlVocabulary.Definition))
         || (attribute.Names[0] == "numArc" && owner.Is(GmlVocabulary.AbstractSimpleArcByCenterPoint))
         || (attribute.Names[0] == "srsName" && version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.AbstractGeometricAggregate));
 
     /// <summary>Whether a property of this name holds any number of values, and no link.</summary>
     public static bool IsArray(string property) => property is "members" or "segments" or "patches" or "polygonPatches" or "trianglePatches" or "stopLines" or "breakLines" or "rows"
+        || property is "valueComponents"
         || property.EndsWith("Members", StringComparison.Ordinal) || property.EndsWith("ArrayProperty", StringComparison.Ordinal);
 
     /// <summary>Whether a property of this name may link to its value. If it may not and is no array, it holds exactly one.</summary>
@@ -81,6 +84,7 @@ internal static class Restrictions
         "outerBoundaryIs" or "innerBoundaryIs" => version == GmlVersion.Gml2,
         "topoPointProperty" or "topoCurveProperty" or "topoSurfaceProperty" or "topoVolumeProperty" => false,
         "knot" or "refLocation" => false,
+        "indirectEntry" => false,
         _ => !IsArray(property),
     };
 }

@@ -11,7 +11,7 @@ public class GmlDescriptorTests
     /// <summary>The schema files whose elements have no declarations yet.</summary>
     private static readonly string[] OwedFiles =
     [
-        "temporal", "temporalTopology", "temporalReferenceSystems", "dynamicFeature", "dictionary", "units", "measures", "valueObjects", "direction",
+        "temporal", "temporalTopology", "temporalReferenceSystems", "dynamicFeature", "direction",
         "observation", "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
         "defaultStyle", "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
     ];
@@ -58,7 +58,7 @@ public class GmlDescriptorTests
         var declared = Globals(version).Where(element => DescriptorOf(element) is not null && element.ElementSchemaType is XmlSchemaComplexType).ToList();
         var differences = declared.SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"));
 
-        Assert.InRange(declared.Count, 10, 200);
+        Assert.InRange(declared.Count, 10, 500);
         Assert.Equal("", string.Join('\n', differences));
     }
 

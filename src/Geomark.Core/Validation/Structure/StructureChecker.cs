@@ -122,7 +122,7 @@ internal sealed class StructureChecker(Grammar grammar, Action<Element, string> 
         CheckAttributes(element, model);
         if (model.Text is not null && !model.HasChildren)
         {
-            CheckValue(element, model.Text, hasDefault: false);
+            CheckValue(element, model.Text, hasDefault: element.Attribute("nil", XmlName.XsiNamespace)?.Trim() is "true" or "1");
             return;
         }
         var progress = new Progress(model);

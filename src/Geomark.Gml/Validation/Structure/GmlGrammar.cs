@@ -5,7 +5,11 @@ using Geomark.Xml;
 namespace Geomark.Gml.Validation;
 
 /// <summary>What a property of one name may hold in one place.</summary>
-internal sealed record PropertyType(ElementDescriptor Held, bool IsArray, bool MayLink);
+internal sealed record PropertyType(ElementDescriptor Held, bool IsArray, bool MayLink)
+{
+    /// <summary>Whether a <c>gml:Null</c> may stand for a value.</summary>
+    public bool TakesNull { get; init; }
+}
 
 /// <summary>The strict structure of one version of core GML: the descriptors, narrowed by <see cref="GmlVersions"/> and <see cref="Restrictions"/>.</summary>
 internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Instance)
@@ -73,7 +77,14 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         if (member.Group == GmlVocabulary.AbstractPositions)
             slot = slot with { IsRepeated = symbol.LocalName is not ("posList" or "coordinates") && Restrictions.PositionCount(owner).Max > 1 };
         var held = symbol.Descriptor == GmlVocabulary.PointProperty ? GmlVocabulary.Point : (member as IViewMember)?.Held;
-        return held is null ? slot : slot with { Content = DescriptorOf(new(held, Restrictions.IsArray(symbol.LocalName), Restrictions.MayLink(owner, symbol.LocalName, version))) };
+        if (held is null)
+            return slot;
+        var name = symbol.LocalName;
+        var property = new PropertyType(held, Restrictions.IsArray(name), Restrictions.MayLink(owner, name, version))
+        {
+            TakesNull = name is "valueProperty" or "valueComponent" or "valueComponents",
+        };
+        return slot with { Content = DescriptorOf(property) };
     }
 
     private ElementDescriptor DescriptorOf(PropertyType property)
@@ -90,6 +101,8 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
     {
         foreach (var symbol in Vocabulary.Descriptors.Where(value => value.Is(property.Held)).SelectMany(value => value.Names).Where(Has))
             model.Slots[symbol.Index] = new Slot(0, ValueBit, property.IsArray) { Content = symbol.Descriptor };
+        if (property.TakesNull)
+            model.Slots[GmlVocabulary.LocationProperty_Null.Symbols[0].Index] = new Slot(0, ValueBit, property.IsArray) { Value = ExactType.String };
         return model with
         {
             HasChildren = true,
@@ -108,7 +121,7 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         let only = Restrictions.FixedValue(owner, member)
         select use with
         {
-            IsRequired = member.Names.Count == 1 && Restrictions.IsRequired(owner, member, version),
+            IsRequired = name == member.Names[0] && Restrictions.IsRequired(owner, member, version),
             Type = only is not null ? ExactType.OneOf([only]) : name is "gml:id" or "fid" ? ExactType.NCName : use.Type,
         };
 }
