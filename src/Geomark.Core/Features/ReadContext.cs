@@ -32,6 +32,9 @@ internal sealed class ReadContext : IDisposable
     /// <summary>If set, KML's geometries are placed as they are drawn.</summary>
     public Geometries.GeometryOptions? Placing { get; set; }
 
+    /// <summary>False where a table without positions is what the job wants, and so needs no warning.</summary>
+    public bool ExpectsGeometry { get; set; } = true;
+
     /// <summary>Opens a file, or a stream under that name, and makes the reader that will own the context.</summary>
     public static FeatureReader Start(string name, Stream? stream, ReadOptions? options, Func<ReadContext, FeatureReader> makeReader)
     {

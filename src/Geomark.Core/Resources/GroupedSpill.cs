@@ -36,27 +36,22 @@ internal sealed class GroupedSpill : IDisposable
         _length += bytes.Length;
     }
 
-    /// <summary>Writes all that was added to a group, in order. Nothing may be added afterwards.</summary>
+    /// <summary>Reads all that was added to a group, in order. Nothing may be added afterwards.</summary>
+    public Stream Open(int group, CancellationToken cancellation)
+    {
+        if (_file is not null)
+        {
+            Spill();
+            _file.Flush();
+        }
+        return new Content(this, group >= _groups.Count ? [] : _file is null ? _groups[group].Held : _groups[group].Spilled, cancellation);
+    }
+
+    /// <inheritdoc cref="Open"/>
     public void CopyTo(int group, Stream target, CancellationToken cancellation)
     {
-        if (_file is null)
-        {
-            foreach (var (start, length) in _groups[group].Held)
-                target.Write(_held.AsSpan((int)start, (int)length));
-            return;
-        }
-        Spill();
-        _file.Flush();
-        foreach (var (start, length) in _groups[group].Spilled)
-        {
-            for (var done = 0L; done < length;)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var count = RandomAccess.Read(_file.SafeFileHandle, _held.AsSpan(0, (int)Math.Min(1 << 18, length - done)), start + done);
-                target.Write(_held.AsSpan(0, count > 0 ? count : throw new EndOfStreamException()));
-                done += count;
-            }
-        }
+        using var content = Open(group, cancellation);
+        content.CopyTo(target, 1 << 18);
     }
 
     public void Dispose()
@@ -87,6 +82,30 @@ internal sealed class GroupedSpill : IDisposable
         }
         _holding.Clear();
         _length = 0;
+    }
+
+    private sealed class Content(GroupedSpill spill, List<(long Start, long Length)> runs, CancellationToken cancellation) : ReadOnlyStream
+    {
+        private int _run;
+        private long _done;
+
+        public override int Read(Span<byte> buffer)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var filled = 0;
+            while (filled < buffer.Length && _run < runs.Count)
+            {
+                var (start, length) = runs[_run];
+                var piece = buffer.Slice(filled, (int)Math.Min(buffer.Length - filled, length - _done));
+                if (spill._file is null)
+                    spill._held.AsSpan((int)(start + _done), piece.Length).CopyTo(piece);
+                else if (RandomAccess.Read(spill._file.SafeFileHandle, piece, start + _done) < piece.Length)
+                    throw new EndOfStreamException();
+                filled += piece.Length;
+                (_run, _done) = _done + piece.Length == length ? (_run + 1, 0) : (_run, _done + piece.Length);
+            }
+            return filled;
+        }
     }
 
     private sealed class Group

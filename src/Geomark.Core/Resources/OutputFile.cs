@@ -29,7 +29,7 @@ internal sealed class OutputFile : IDisposable
             if (File.Exists(_target) && !overwrite)
                 throw ResourceRules.Exists.Refuse(location, "The file exists. Pass --overwrite to replace it, or choose another name.");
             _temporary = Path.Join(Path.GetDirectoryName(_target), $".geomark-{Guid.NewGuid():N}.tmp");
-            _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             // The process may end before the job notices that it was stopped.
             _cleanUp = cancellation.Register(() => File.Delete(_temporary));
             if (File.Exists(_target) && !OperatingSystem.IsWindows())
@@ -45,27 +45,29 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    /// <summary>False for a device, which is written directly.</summary>
-    public bool IsTemporary => _temporary is not null;
+    /// <summary>Where the file lies until it is whole; null for a device, which is written directly.</summary>
+    public string? TemporaryPath => _temporary;
 
     /// <summary>Fills the file and, if that succeeds, gives it its name.</summary>
     public void Write(Action<Stream> fill)
     {
-        try
-        {
-            fill(_stream);
-            _stream.Dispose();
-            _cancellation.ThrowIfCancellationRequested();
-            if (_temporary is not null)
-                File.Move(_temporary, _target, _overwrite);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            var cause = fault.Message.Replace(_temporary ?? _target, _location.File, StringComparison.Ordinal).TrimEnd('.');
-            throw ResourceRules.Unwritable.Refuse(_location, $"The file could not be completed: {cause}. Check the free space, also in the temporary folder.", fault);
-        }
+        Fill(fill);
+        Commit();
     }
+
+    public void Fill(Action<Stream> fill) => Attempt(() =>
+    {
+        fill(_stream);
+        _stream.Dispose();
+        _cancellation.ThrowIfCancellationRequested();
+    });
+
+    /// <summary>Gives the filled file its name.</summary>
+    public void Commit() => Attempt(() =>
+    {
+        if (_temporary is not null)
+            File.Move(_temporary, _target, _overwrite);
+    });
 
     public void Dispose()
     {
@@ -73,6 +75,20 @@ internal sealed class OutputFile : IDisposable
         _stream.Dispose();
         if (_temporary is not null)
             File.Delete(_temporary);
+    }
+
+    private void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var cause = fault.Message.Replace(_temporary ?? _target, _location.File, StringComparison.Ordinal).TrimEnd('.');
+            throw ResourceRules.Unwritable.Refuse(_location, $"The file could not be completed: {cause}. Check the free space, also in the temporary folder.", fault);
+        }
     }
 
     // Renaming onto /dev/null or /dev/stdout would replace the device.

@@ -1,7 +1,6 @@
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Resources;
-using Geomark.Time;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
@@ -27,7 +26,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     private readonly PropertyWriter _properties;
     private readonly TagWriter _output = new(depth: 1);
     private readonly GmlIds _ids = new();
-    private readonly SimpleStyle _styles = new();
+    private readonly PlainFields _fields = new();
     private readonly Field _collection = new(GeneratedNames.Of("FeatureCollection"));
     private readonly Dictionary<string, FeatureType> _types = [];
     private readonly FileStream _members;
@@ -54,7 +53,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     public void Write(Feature feature)
     {
         (_feature, _properties.Location) = (feature, feature.Location);
-        var (type, fields, replaced) = (TypeOf(feature), FieldsOf(feature), _output.Replaced);
+        var (type, fields, replaced) = (TypeOf(feature), _fields.Of(feature), _output.Replaced);
         var keepsId = feature.Id is { Kind: PropertyKind.Text, Text: { } id } && _ids.TryTake(id);
         _output.Line(_member).Line(type.Content.Name).Attribute(_id, keepsId ? feature.Id.Text : _ids.NextFeature());
         WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
@@ -122,37 +121,6 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         if (name != layer)
             _source.Findings.Add(GmlOutputRules.Name.At(feature.Location, $"The layer {Quote.Of(layer)} is written as {name}, as its own name cannot stand there. geomark reads it back as it was."));
         return _types[layer] = new FeatureType(GeneratedNames.Of(name));
-    }
-
-    /// <summary>The properties with time and style as the fields that GeoJSON has for them, and without a field that only repeats the layer.</summary>
-    private PropertyMap FieldsOf(Feature feature)
-    {
-        var own = feature.Properties;
-        var repeatsLayer = feature.Layer is not null && own["layer"].Text == feature.Layer && !own.Contains("_layer");
-        if (!repeatsLayer && feature is { Time: null, Style: null, ForeignMembers: null })
-            return own;
-        var fields = new PropertyMap(own.Count + 8);
-        foreach (var (name, value) in own.Entries)
-        {
-            if (!repeatsLayer || name != "layer")
-                fields.Append(name, value);
-        }
-        void AddTime(string name, TimePosition? position)
-        {
-            if (position is { } given)
-                fields.AddGivingWay(name, PropertyValue.Of(given.Text));
-        }
-
-        if (feature.Time is { } time)
-        {
-            AddTime(time.IsInstant ? "timestamp" : "begin", time.Begin);
-            AddTime("end", time.IsInstant ? null : time.End);
-        }
-        foreach (var (name, value) in feature.Style is { } style ? _styles.PropertiesOf(style, feature.Geometry).Entries : [])
-            fields.AddGivingWay(name, value);
-        foreach (var (name, value) in feature.ForeignMembers is { } foreign ? foreign.Entries : [])
-            fields.AddGivingWay(name, value);
-        return fields;
     }
 
     private void ReportReplaced(long before, Location location)

@@ -1,3 +1,4 @@
+using Geomark.Csv;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Gml;
@@ -42,8 +43,10 @@ internal static class FormatDetector
                 return KmlReader.IsKml(root) && (root.Name.Namespace.Length > 0 || root.Name.LocalName == "kml" || GmlReader.TryOpen(context, resource) is null)
                     ? new KmlReader(context, resource, depth == 0 ? null : follower)
                     : GmlReader.TryOpen(context, resource);
+            case Syntax.Other when CsvReader.TryOpen(context, resource) is { } table:
+                return table;
             case var other:
-                problem = other == Syntax.Empty ? "it is empty" : "it is neither XML nor JSON";
+                problem = other == Syntax.Empty ? "it is empty" : "it is not XML, JSON or a table";
                 return null;
         }
     }

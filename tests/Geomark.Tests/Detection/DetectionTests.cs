@@ -35,7 +35,7 @@ public sealed class DetectionTests
 
     [Theory]
     [InlineData(" \n", "empty")]
-    [InlineData("name,x,y", "neither XML nor JSON")]
+    [InlineData("Dear colleague, here it is.", "not XML, JSON or a table")]
     [InlineData("<!doctype html><p>Not found", "web page")]
     [InlineData("<gpx/>", "<gpx>")]
     public void Other_content_is_refused_with_its_cause(string text, string cause)
