@@ -42,7 +42,7 @@ internal static class GmlVersions
     /// <summary>Whether a version has an element, global or not.</summary>
     public static bool Has(this GmlVersion version, Symbol element) => element.Family != GmlVocabulary.Instance.Default
         ? version == GmlVersion.Gml33
-        : DefinitionVersions.Has(version, element.LocalName) ?? element.LocalName switch
+        : DefinitionVersions.Has(version, element.LocalName) ?? TimeVersions.Has(version, element.LocalName) ?? element.LocalName switch
         {
             "GeometryCollection" => false,
             "Box" or "null" or "geometryProperty" or "coverage" or "multiLineStringProperty" or "multiPolygonProperty" => version == GmlVersion.Gml2,
@@ -78,11 +78,10 @@ internal static class GmlVersions
             var name when DefinitionVersions.HasChild(version, owner, name) is { } has => has,
             "description" or "name" => version > GmlVersion.Gml2 || owner.Is(GmlVocabulary.AbstractFeature),
             "pointMember" or "lineStringMember" or "polygonMember" when owner == GmlVocabulary.MultiGeometry => version == GmlVersion.Gml2,
-            "beginPosition" or "endPosition" => version >= GmlVersion.Gml32,
+            var name when TimeVersions.HasChild(version, owner, name) is { } has => has,
             "isolated" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoFace || owner == GmlVocabulary.TopoSolid,
             "container" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoNode || owner == GmlVocabulary.TopoEdge,
             "solidProperty" when owner == GmlVocabulary.TopoSolid => version >= GmlVersion.Gml32,
-            "timePosition" => version == GmlVersion.Gml31,
             "startAngle" or "endAngle" when owner == GmlVocabulary.CircleByCenterPoint => version == GmlVersion.Gml31,
             "patches" or "polygonPatches" or "trianglePatches" when version == GmlVersion.Gml31 && owner != GmlVocabulary.Surface =>
                 child.LocalName == (owner == GmlVocabulary.PolyhedralSurface ? "polygonPatches" : "trianglePatches"),

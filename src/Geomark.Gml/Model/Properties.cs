@@ -134,6 +134,17 @@ internal sealed partial class StockProperties : ElementView
     [Child("multiSolidProperty")] public partial Property<MultiSolid>? MultiSolids { get; set; }
     [Child("multiLineStringProperty")] public partial Property<MultiLineString>? MultiLineStrings { get; set; }
     [Child("multiPolygonProperty")] public partial Property<MultiPolygon>? MultiPolygons { get; set; }
+    [Child] public partial Property<AbstractTimePrimitive>? ValidTime { get; set; }
+    [Child("history", "track")] public partial Property<AbstractTimeSlice>? History { get; set; }
+    [Child] public partial Property<DynamicFeature>? DynamicMembers { get; set; }
+    [Child] public partial Property<AbstractFeature>? Using { get; set; }
+    [Child("target", "subject")] public partial Property<AbstractGml>? Target { get; set; }
+    [Child] public partial Property<AbstractObject>? ResultOf { get; set; }
+    [Child] public partial GmlTimePosition? TimePosition { get; set; }
+    [Child] public partial TimeIntervalLength? TimeInterval { get; set; }
+    [Child(Xsd = "duration")] public partial Time.TimeDuration? Duration { get; set; }
+    [Child("dataSource", "status")] public partial StringOrRef? SliceNotes { get; set; }
+    [Child("dataSourceReference", "statusReference")] public partial Reference? SliceLinks { get; set; }
     [Child("multiGeometryProperty")] public partial Property<AbstractGeometricAggregate>? Aggregates { get; set; }
     [Child("topoPointProperty")] public partial Property<TopoPoint>? TopoPoints { get; set; }
     [Child("topoCurveProperty")] public partial Property<TopoCurve>? TopoCurves { get; set; }

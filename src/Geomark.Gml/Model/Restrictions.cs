@@ -42,6 +42,7 @@ internal static class Restrictions
     {
         _ when member.Symbols.Count > 0 && version.NameOf(owner, member) is null => (0, 0),
         _ when DefinitionVersions.Occurs(owner, member, version) is { } count => count,
+        _ when TimeVersions.Occurs(owner, member, version) is { } count => count,
         nameof(BSpline.Knots) => (2, owner == GmlVocabulary.Bezier ? 2 : Unbounded),
         nameof(TopoEdge.DirectedNodes) when owner == GmlVocabulary.TopoEdge => (2, 2),
         nameof(TopoFace.DirectedSolids) when owner == GmlVocabulary.TopoFace => (0, 2),
@@ -74,7 +75,7 @@ internal static class Restrictions
 
     /// <summary>Whether a property of this name holds any number of values, and no link.</summary>
     public static bool IsArray(string property) => property is "members" or "segments" or "patches" or "polygonPatches" or "trianglePatches" or "stopLines" or "breakLines" or "rows"
-        || property is "valueComponents"
+        || property is "valueComponents" or "history" or "track"
         || property.EndsWith("Members", StringComparison.Ordinal) || property.EndsWith("ArrayProperty", StringComparison.Ordinal);
 
     /// <summary>Whether a property of this name may link to its value. If it may not and is no array, it holds exactly one.</summary>
@@ -83,6 +84,7 @@ internal static class Restrictions
         "exterior" or "interior" => owner == GmlVocabulary.Solid && version == GmlVersion.Gml31,
         "outerBoundaryIs" or "innerBoundaryIs" => version == GmlVersion.Gml2,
         "topoPointProperty" or "topoCurveProperty" or "topoSurfaceProperty" or "topoVolumeProperty" => false,
+        "dynamicMembers" => true,
         "knot" or "refLocation" => false,
         "indirectEntry" => false,
         _ => !IsArray(property),

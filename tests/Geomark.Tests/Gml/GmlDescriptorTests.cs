@@ -11,15 +11,14 @@ public class GmlDescriptorTests
     /// <summary>The schema files whose elements have no declarations yet.</summary>
     private static readonly string[] OwedFiles =
     [
-        "temporal", "temporalTopology", "temporalReferenceSystems", "dynamicFeature", "direction",
-        "observation", "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
+        "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
         "defaultStyle", "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
     ];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];
 
     // Global in GML 3.1, and local in 3.2.
-    private static readonly string[] MadeLocal = ["isolated", "container"];
+    private static readonly string[] MadeLocal = ["isolated", "container", "DirectionVector", "CompassPoint"];
 
     // One class stands for all properties, and one for all codes, so they have the attributes of any.
     private static readonly ElementDescriptor[] Shared = [GmlVocabulary.AbstractProperty, GmlVocabulary.Code, GmlVocabulary.PointProperty];
@@ -105,7 +104,7 @@ public class GmlDescriptorTests
                 yield return $"{member.Property} is out of order";
             order = member.Order;
             var ours = member.Group == GmlVocabulary.AbstractPositions ? Restrictions.PositionCount(owner) : Restrictions.Occurs(owner, member, version);
-            if ((child.QualifiedName.Name is "pos" or "coord" || !isChoice) && owner != GmlVocabulary.SimpleMultiPoint && ours != ((int)min, (int)max))
+            if (((child.QualifiedName.Name is "pos" or "coord" && member.Group is not null) || !isChoice) && owner != GmlVocabulary.SimpleMultiPoint && ours != ((int)min, (int)max))
                 yield return $"{member.Property} occurs {ours}, not {(min, max)}";
         }
         var candidates = owner.Members.SelectMany(member => member.Symbols).Concat(GmlVocabulary.Instance.Descriptors.SelectMany(descriptor => descriptor.Names)).Distinct();
