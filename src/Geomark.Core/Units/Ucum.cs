@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Geomark.Units;
@@ -6,6 +7,8 @@ namespace Geomark.Units;
 internal static partial class Ucum
 {
     private static readonly string[] Prefixes = Split("Y Z E P T G M k h da d c m u n p f a z y Ki Mi Gi Ti");
+
+    private static readonly int[] PowersOfTen = [24, 21, 18, 15, 12, 9, 6, 3, 2, 1, -1, -2, -3, -6, -9, -12, -15, -18, -21, -24];
 
     /// <summary>The atoms that take a prefix.</summary>
     private static readonly HashSet<string> Metric = [.. Split("""
@@ -30,38 +33,81 @@ internal static partial class Ucum
         """)];
 
     /// <summary>Whether a text is a unit, or a term of units with <c>.</c>, <c>/</c>, exponents, brackets and annotations.</summary>
-    public static bool IsCode(string text)
+    public static bool IsCode(string text) => Powers(text) is not null;
+
+    /// <summary>Null if the text is no code, or has an atom whose size is not known.</summary>
+    public static Unit? Find(string text)
     {
-        var (at, depth) = (text.StartsWith('/') ? 1 : 0, 0);
+        if (Powers(text) is not { } powers)
+            return null;
+        if (powers is [{ Exponent: 1 } only])
+            return Size(only)?.Named(text);
+        Unit? product = Unit.Unity;
+        foreach (var power in powers)
+            product = Size(power) is { } unit ? product?.Times(unit, power.Exponent) : null;
+        return product?.Named(text);
+    }
+
+    private static Unit? Size(Power power)
+    {
+        if (power.Atom is "")
+            return Unit.Unity;
+        if (power.Atom.All(char.IsAsciiDigit))
+            return Formula.Factor(double.Parse(power.Atom, CultureInfo.InvariantCulture)) is { IsReversible: true } number ? Unit.Unity.Through("", number) : null;
+        var unit = UcumAtoms.Find(power.Atom);
+        if (power.Prefix < 0)
+            return unit;
+        if (power.Prefix >= PowersOfTen.Length)
+            return unit?.Through("", Formula.Factor(Math.Pow(1024, power.Prefix - PowersOfTen.Length + 1)));
+
+        // Dividing by 1000 is exact where multiplying by 0.001 is not.
+        var size = Math.Pow(10, Math.Abs(PowersOfTen[power.Prefix]));
+        return unit?.Through("", PowersOfTen[power.Prefix] < 0 ? new(0, 1, size, 0) : Formula.Factor(size));
+    }
+
+    private static List<Power>? Powers(string text)
+    {
+        List<Power> powers = [];
+        Stack<int> signs = new([1]);
+        var (at, sign) = text.StartsWith('/') ? (1, -1) : (0, 1);
         while (true)
         {
             for (; at < text.Length && text[at] == '('; at++)
-                depth++;
+                signs.Push(sign);
             var component = Component().Match(text, at);
-            if (component.Length == 0 || (component.Groups["unit"].Value is { Length: > 0 } unit && !IsPowerOfUnit(unit)))
-                return false;
-            for (at += component.Length; at < text.Length && text[at] == ')' && depth > 0; at++)
-                depth--;
+            if (component.Length == 0 || PowerOf(component.Groups["unit"].Value) is not { } power)
+                return null;
+            powers.Add(power with { Exponent = power.Exponent * sign });
+            for (at += component.Length; at < text.Length && text[at] == ')' && signs.Count > 1; at++)
+                signs.Pop();
             if (at == text.Length)
-                return depth == 0;
-            if (text[at++] is not ('.' or '/'))
-                return false;
+                return signs.Count == 1 ? powers : null;
+            if (text[at] is not ('.' or '/'))
+                return null;
+            sign = text[at++] == '/' ? -signs.Peek() : signs.Peek();
         }
     }
 
-    private static bool IsPowerOfUnit(string text)
+    private static Power? PowerOf(string text)
     {
         var unit = text.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
         if (unit.Length == 0)
-            return true;
+            return new(-1, text, 1);
         if (unit.Length < text.Length && unit[^1] is '+' or '-')
             unit = unit[..^1];
-        return Metric.Contains(unit) || Others.Contains(unit)
-            || Array.Exists(Prefixes, prefix => unit.StartsWith(prefix, StringComparison.Ordinal) && Metric.Contains(unit[prefix.Length..]));
+        var exponent = unit.Length == text.Length ? 1
+            : int.TryParse(text.AsSpan(unit.Length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
+        if (Metric.Contains(unit) || Others.Contains(unit))
+            return new(-1, unit, exponent);
+        var prefix = Array.FindIndex(Prefixes, prefix => unit.StartsWith(prefix, StringComparison.Ordinal) && Metric.Contains(unit[prefix.Length..]));
+        return prefix < 0 ? null : new(prefix, unit[Prefixes[prefix].Length..], exponent);
     }
 
     private static string[] Split(string codes) => codes.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     [GeneratedRegex(@"\G(?<unit>(\[[^\[\]]*\]|[^\[\]./(){}])*)(\{[!-z|~]*\})?", RegexOptions.ExplicitCapture)]
     private static partial Regex Component();
+
+    /// <summary>An atom or a whole number, with the index of its prefix or -1.</summary>
+    private readonly record struct Power(int Prefix, string Atom, int Exponent);
 }
