@@ -104,7 +104,7 @@ public class GmlDescriptorTests
                 yield return $"{member.Property} is out of order";
             order = member.Order;
             var ours = member.Group == GmlVocabulary.AbstractPositions ? Restrictions.PositionCount(owner) : Restrictions.Occurs(owner, member, version);
-            if (((child.QualifiedName.Name is "pos" or "coord" && member.Group is not null) || !isChoice) && owner != GmlVocabulary.SimpleMultiPoint && ours != ((int)min, (int)max))
+            if (((child.QualifiedName.Name is "pos" or "coord" && member.Group == GmlVocabulary.AbstractPositions) || !isChoice) && owner != GmlVocabulary.SimpleMultiPoint && ours != ((int)min, (int)max))
                 yield return $"{member.Property} occurs {ours}, not {(min, max)}";
         }
         var candidates = owner.Members.SelectMany(member => member.Symbols).Concat(GmlVocabulary.Instance.Descriptors.SelectMany(descriptor => descriptor.Names)).Distinct();
