@@ -39,7 +39,8 @@ public sealed partial class GmlReader : FeatureReader
         var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
         var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings);
         var linked = new HashSet<string>();
-        foreach (var (kind, element, srs, _) in new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight))
+        var pieces = new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight);
+        foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))
         {
             if (kind == PieceKind.Feature)
                 yield return builder.Build(element, srs);
@@ -71,7 +72,7 @@ public sealed partial class GmlReader : FeatureReader
         var quiet = new FindingLog();
         var finder = Finder(Context, _resource, scout, index, quiet);
         return new GmlScanner(() => Context.PeekXml(_resource), _outline, quiet).Scan().ReadAhead(piece => piece.Weight)
-            .Where(piece => piece.Kind == PieceKind.Feature).Select(piece => finder.Find(piece.Element, piece.Srs));
+            .Where(piece => piece.Kind is PieceKind.Feature or PieceKind.Primitive).Select(piece => finder.Find(piece.Element, piece.Srs));
     }
 
     // A service writes each feature once, so a member that has stood inside another feature comes as a link to it.

@@ -23,7 +23,7 @@ internal sealed class ConvertCommand : Command
     {
         HelpName = "METRES",
         Description = "How far a straight line may lie from the curve that it stands for. Default: 0.01.",
-        CustomParser = ParseDeviation,
+        CustomParser = ParseMetres,
     };
 
     private readonly Option<TimePosition?> _time = new("--time") { HelpName = "T", Description = "Converts only the features that exist at this date or time, and tracks as points.", CustomParser = ParseTime };
@@ -47,8 +47,6 @@ internal sealed class ConvertCommand : Command
         _input.AddTo(this);
         SetAction(Run);
     }
-
-    private static double? ParseDeviation(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
 
     public static Bounds? ParseBox(ArgumentResult result) =>
         Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) is [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north] && south <= north

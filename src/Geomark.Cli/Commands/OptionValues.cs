@@ -22,5 +22,7 @@ internal static class OptionValues
     public static TimePosition? ParseTime(ArgumentResult result) =>
         TimePosition.TryParse(result.Tokens[0].Value, out var time) ? time : Refuse<TimePosition?>(result, "a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z");
 
+    public static double? ParseMetres(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
+
     public static double? ParseMoment(ArgumentResult result) => Number(result.Tokens[0].Value) is >= 0 and var seconds ? seconds : Refuse<double?>(result, "seconds from the tour's start, such as 12.5");
 }

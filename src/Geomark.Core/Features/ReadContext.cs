@@ -29,6 +29,9 @@ internal sealed class ReadContext : IDisposable
     /// <summary>If set, a reader gives what moves as it is at this time.</summary>
     public Time.TimePosition? Moment { get; set; }
 
+    /// <summary>The layers that were asked for by name, among which may be some that a reader does not give otherwise.</summary>
+    public IReadOnlyList<string> Layers { get; set; } = [];
+
     /// <summary>If set, KML's geometries are placed as they are drawn.</summary>
     public Geometries.GeometryOptions? Placing { get; set; }
 

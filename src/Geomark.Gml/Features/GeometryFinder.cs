@@ -75,7 +75,7 @@ internal sealed class GeometryFinder(GmlGeometryReader reader, GeometryLinks lin
         try
         {
             var geometry = own is not null ? reader.Read(own, srs) : linked is { } target ? reader.Read(target, holder) : ReadValues(holder, srs);
-            _found.Add(new(holder, geometry, [.. reader.Details], depth));
+            _found.Add(new(holder, Realiser.Directed(geometry, holder), [.. reader.Details], depth));
         }
         catch (GeometryException fault)
         {

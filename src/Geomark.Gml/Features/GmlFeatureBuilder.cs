@@ -91,6 +91,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
             foreach (var (name, value) in attributes.Where(attribute => attribute.Key is not ("@srsName" or "@srsDimension")))
                 properties.TryAdd(name, value);
         }
+        if (!whole.IsUnreadable && Shapes.ViewOf(whole.Holder) is AbstractTopoPrimitive primitive)
+            PrimitiveFields.AddTo(properties, primitive);
         if (_main.Geometry is null && whole.Geometry is not null)
             properties.AddGivingWay("geometry", PropertyValue.Of(whole.Geometry));
         return properties;

@@ -10,6 +10,9 @@ internal enum PieceKind
     /// <summary>A member property that only links to its feature.</summary>
     Link,
 
+    /// <summary>A node, edge, face or solid of a complex.</summary>
+    Primitive,
+
     /// <summary>The root with all of its content that is not features.</summary>
     File,
 }
@@ -33,7 +36,8 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         using var reader = _reader = open();
         reader.WatchNames(outline.Schema.Declare);
         var root = reader.ReadRoot();
-        var pieces = outline.IsLoneObject ? Object(root, default)
+        var pieces = root.Is(GmlVocabulary.TopoComplex) ? Complex(root)
+            : outline.IsLoneObject ? Object(root, default)
             : root.Name.IsMemberName() && root.Name.Role() != Role.Feature ? Members(root, default)
             : Wrapper(root, default, parent: null);
         foreach (var piece in pieces)
@@ -59,6 +63,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         while (_reader.ReadChild(wrapper) is { } child)
         {
             var pieces = child.IsShape() || SrsContext.MayState(child) ? null
+                : TopoNames.LeadsToPrimitives(child) ? Primitives(child, srs)
                 : child.Name.IsMemberOf(wrapper.Name) && child.Id() is null && child.Name.Role() != Role.Feature ? Members(child, srs, wrapper)
                 : child.Name.IsNestedCollection() ? Wrapper(child, srs, wrapper)
                 : child.Name.Role() == Role.Feature && wrapper.Name.Role() != Role.Feature ? Object(child, srs)
@@ -129,6 +134,32 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
             yield return Found(PieceKind.Feature, property, srs);
         else if (isEmpty && property.Text.Length > 0)
             collection!.Add(property);
+    }
+
+    private IEnumerable<Piece> Complex(Element root)
+    {
+        foreach (var piece in Primitives(root, default))
+            yield return piece;
+        yield return Found(PieceKind.File, root, default);
+    }
+
+    // A complex may be as large as all features together.
+    private IEnumerable<Piece> Primitives(Element holder, SrsContext srs)
+    {
+        while (_reader.ReadChild(holder) is { } child)
+        {
+            if (TopoNames.LeadsToPrimitives(child))
+            {
+                foreach (var piece in Primitives(child, srs))
+                    yield return piece;
+                continue;
+            }
+            _reader.ReadContent(child);
+            if (holder.Name.IsMemberName())
+                yield return Found(PieceKind.Primitive, child, srs);
+            else if (!child.Name.IsMemberName())
+                holder.Add(child);
+        }
     }
 
     private IEnumerable<Piece> Object(Element element, SrsContext srs)

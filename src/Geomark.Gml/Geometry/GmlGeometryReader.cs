@@ -18,15 +18,11 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     public Geometry? Read(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
-        if (shape is UnsupportedShape or AbstractTopoExpression)
+        if (shape is UnsupportedShape)
             throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
         if (_depth >= limits.Depth)
             throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");
-        foreach (var child in element.Elements)
-        {
-            if (!ShapeParts.Describes(shape, child))
-                Details.Add(child);
-        }
+        SetDetailsAside(shape);
         _depth++;
         try
         {
@@ -49,7 +45,17 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         return geometry;
     }
 
-    private static Geometry Reversed(Geometry geometry) => geometry switch
+    /// <summary>Adds the children of a shape that do not describe it to <see cref="Details"/>.</summary>
+    public void SetDetailsAside(ElementView shape)
+    {
+        foreach (var child in shape.Element.Elements)
+        {
+            if (!ShapeParts.Describes(shape, child))
+                Details.Add(child);
+        }
+    }
+
+    public static Geometry Reversed(Geometry geometry) => geometry switch
     {
         CurveGeometry curve => curve.Reversed(),
         PolygonGeometry polygon => new PolygonGeometry([.. polygon.Rings.Select(ring => ring.Reversed())]),
@@ -60,7 +66,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
 
     private static Geometry? Oriented(Geometry? geometry, Sign sign) => geometry is not null && sign.IsNegative ? Reversed(geometry) : geometry;
 
-    private static Geometry? OneOrMore(List<Geometry> parts) => parts switch
+    public static Geometry? OneOrMore(List<Geometry> parts) => parts switch
     {
         [] => null,
         [var only] => only,
@@ -102,6 +108,7 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             OrientableSurface surface => Oriented(OneOrMore(Values(shape, srs)), surface.OrientationOrDefault),
             Solid => ReadSolid(element, srs),
             Envelope envelope => ReadEnvelope(envelope, srs),
+            AbstractTopology topology => new Realiser(this, links, findings).Realise(topology, srs),
             _ => Values(shape, srs, mayLeaveOut: true) is { Count: > 0 } members ? AggregateGeometry.Of(members) : null,
         };
     }

@@ -11,6 +11,7 @@ internal static class ShapeParts
     {
         Surface => GmlVocabulary.Surface_Patches.Matches(child),
         Envelope => Shapes.IsCorner(child) || child.Is(GmlVocabulary.AbstractPositions),
+        AbstractTopology => shape.Descriptor.MemberOf(child)?.Order >= GmlVocabulary.AbstractGml.Members.Count,
         _ when shape.Descriptor.MemberOf(child) is { } member => shape is not AbstractGeometry || member.Order >= StandardProperties,
         // Producers mix up the members of the aggregates, and give holes to triangles.
         AbstractGeometricAggregate or Ring or Shell or CompositeCurve or CompositeSurface or CompositeSolid or GeometricComplex => IsGeometryMember(child.Name),

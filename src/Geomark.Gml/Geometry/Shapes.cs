@@ -46,7 +46,7 @@ internal static class Shapes
     private static bool[] FindShapes()
     {
         ElementDescriptor[] kinds =
-            [GmlVocabulary.AbstractGeometry, GmlVocabulary.Envelope, GmlVocabulary.AbstractCurveSegment, GmlVocabulary.AbstractSurfacePatch, GmlVocabulary.AbstractTopoExpression, GmlVocabulary.UnsupportedShape];
+            [GmlVocabulary.AbstractGeometry, GmlVocabulary.Envelope, GmlVocabulary.AbstractCurveSegment, GmlVocabulary.AbstractSurfacePatch, GmlVocabulary.AbstractTopoPrimitive, GmlVocabulary.AbstractTopoExpression, GmlVocabulary.UnsupportedShape];
         var isShape = new bool[GmlVocabulary.Instance.SymbolCount];
         foreach (var descriptor in GmlVocabulary.Instance.Descriptors)
         {

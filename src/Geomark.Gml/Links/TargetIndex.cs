@@ -80,7 +80,7 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
                 continue;
             Gather(shelf, element, srs, (each, keys) =>
             {
-                if (each.FirstElement is null)
+                if (each.FirstElement is null && !each.Is(GmlVocabulary.TopoNode))
                     return;
                 TargetKeys.Add(TargetKeys.Objects, each, keys);
                 if (keys.Count > 0 && (ofGeometries ? Shapes.ViewOf(each) is null : each == element || each.Name.IsGml()))

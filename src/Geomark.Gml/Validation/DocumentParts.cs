@@ -46,14 +46,15 @@ internal static class DocumentParts
     }
 
     private static bool IsCollection(Element root, GmlOutline outline) =>
-        !outline.IsLoneObject && (!root.Name.IsGml() || root.Name.IsCollectionName() || root.Name.IsMemberName() || root.Name.LocalName is "Bag" or "Array");
+        TopoNames.LeadsToPrimitives(root)
+        || (!outline.IsLoneObject && (!root.Name.IsGml() || root.Name.IsCollectionName() || root.Name.IsMemberName() || root.Name.LocalName is "Bag" or "Array"));
 
     private static bool IsWrapper(Element element, Element parent)
     {
         var name = element.Name;
-        if (name.IsNestedCollection())
+        if (name.IsNestedCollection() || TopoNames.LeadsToPrimitives(element))
             return true;
-        if (element.Id() is not null || name.Role() == Role.Feature || Shapes.MayStart(element) || SrsContext.MayState(element))
+        if (element.Id() is not null || parent.Name.LocalName == "TopoComplex" || name.Role() == Role.Feature || Shapes.MayStart(element) || SrsContext.MayState(element))
             return false;
         return name.IsMemberOf(parent.Name) || !(name.IsGml() || parent.Name.IsMemberName() || parent.Name.Role() == Role.Member);
     }

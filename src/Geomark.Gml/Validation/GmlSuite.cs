@@ -43,7 +43,7 @@ internal sealed class GmlSuite : ValidationSuite
 
     public override string Name => "gml";
 
-    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, CodeType, CodeListType, Definition];
+    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, CodeType, CodeListType, Definition];
 
     internal override IReadOnlyList<string> Extensions => [".gml"];
 
@@ -80,6 +80,7 @@ internal sealed class GmlSuite : ValidationSuite
         foreach (var part in DocumentParts.Read(() => run.Read(document), outline).Select(Inspected).ReadAhead(part => part.Weight))
             structure.Check(part);
         links.Finish();
+        geometry.Finish();
     }
 
     private static bool IsGml(Resource document, ReadContext context) => GmlOutline.Of(context, document) is { IsGml: true, Root.Name.Namespace: not XsdComponents.Namespace };

@@ -21,7 +21,7 @@ internal sealed class Inspection(ValidationRun run, Resource document, GmlOutlin
     public void NotRun(ValidationRule rule, Element at, string reason) => run.NotRun(rule, at.Location, reason, FeatureAround(at));
 
     /// <summary>The id of the nearest feature that has one, or else that of the outermost geometry.</summary>
-    private static string? FeatureAround(Element at)
+    public static string? FeatureAround(Element at)
     {
         string? geometry = null;
         for (var element = at; element is not null; element = element.Parent as Element)

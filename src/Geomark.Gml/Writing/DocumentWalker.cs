@@ -58,7 +58,7 @@ internal static class DocumentWalker
     private static bool IsWhole(Element root, bool isLoneObject) =>
         isLoneObject || (root.Name.IsGml() && !root.Name.IsCollectionName() && !root.Name.IsMemberName() && root.Name.LocalName is not ("Bag" or "Array"));
 
-    private static bool IsWrapper(Element element, bool isMember) => element.Name.IsNestedCollection()
+    private static bool IsWrapper(Element element, bool isMember) => element.Name.IsNestedCollection() || TopoNames.LeadsToPrimitives(element)
         || (!isMember && element.Id() is null && element.Name.Role() != Role.Feature && element.Href() is null && !SrsContext.MayState(element) && !Shapes.MayStart(element)
             && (!element.Name.IsGml() || element.Name.IsMemberName()));
 }

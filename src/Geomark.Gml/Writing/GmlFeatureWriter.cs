@@ -1,4 +1,5 @@
 using Geomark.Features;
+using Geomark.Geometries;
 using Geomark.GeoJson;
 using Geomark.Resources;
 using Geomark.Xml;
@@ -30,18 +31,22 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     private readonly Field _collection = new(GeneratedNames.Of("FeatureCollection"));
     private readonly Dictionary<string, FeatureType> _types = [];
     private readonly FileStream _members;
+    private readonly ComplexWriter? _complex;
+    private readonly Func<Geometry, GeometryType?> _writeGeometry;
     private Feature _feature = null!;
 
-    public GmlFeatureWriter(Stream target, GmlVersion version, WriteSettings settings, ReadContext source)
+    public GmlFeatureWriter(Stream target, GmlVersion version, WriteSettings settings, ReadContext source, ComplexWriter? complex = null)
     {
-        (_target, _version, _source) = (target, version, source);
+        (_target, _version, _source, _complex) = (target, version, source, complex);
         _member = version >= GmlVersion.Gml32 ? GeneratedNames.Of("featureMember") : new("featureMember", version.Namespace(), "gml");
         _id = version == GmlVersion.Gml2 ? new("fid") : new("id", version.Namespace(), "gml");
-        _schema = settings.Companions?.Add(".xsd", stream => new SchemaWriter(version).Write(stream, _collection, _types.Values));
+        _schema = settings.Companions?.Add(".xsd", stream => new SchemaWriter(version, hasComplex: complex is not null).Write(stream, _collection, _types.Values));
         _preparer = new GeometryPreparer(version, settings, source.Findings);
         var geometries = GeometryWriterOn(_output);
-        _properties = new PropertyWriter(_output, version, _ids, geometry => _preparer.Prepare(geometry, _feature) is { } ready ? geometries.Write(ready) : null, source.Findings);
-        _ids.TryTake(CollectionId);
+        _writeGeometry = geometry => _preparer.Prepare(geometry, _feature) is { } ready ? geometries.Write(ready) : null;
+        _properties = new PropertyWriter(_output, version, _ids, _writeGeometry, source.Findings);
+        foreach (var id in (complex?.Ids ?? []).Prepend(CollectionId))
+            _ids.TryTake(id);
         _members = SpillFile.Create(bufferSize: 0);
     }
 
@@ -59,7 +64,9 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
         WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription ? "html" : null);
         _properties.WriteAttributes(type.Content, fields, isObject: true);
-        if (feature.Geometry is not null)
+        if (_complex?.Expressions.ContainsKey(feature) is true)
+            WriteExpressions(type.Geometry, feature);
+        else if (feature.Geometry is not null)
             _properties.WriteProperty(type.Geometry, PropertyValue.Of(feature.Geometry));
         if (!keepsId && feature.Id.Kind != PropertyKind.Null)
         {
@@ -69,12 +76,13 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         _properties.WriteChildren(type.Content, fields, IsReservedInFeature, feature.Time is null ? null : IsTimeName);
         _output.End(2);
         ReportReplaced(replaced, feature.Location);
-        if (_output.Length >= FullAt)
-            _output.DrainTo(_members);
+        SpillIfFull();
     }
 
     public void Complete(PropertyMap properties, Location source)
     {
+        _feature = new Feature { Location = source };
+        _complex?.WriteComplex(_output, geometry => _writeGeometry(geometry), SpillIfFull);
         var head = new TagWriter();
         head.Markup(Declaration).Line(_collection.Name).Attribute(_id, CollectionId);
         DeclarePrefixes(head, _version);
@@ -85,7 +93,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
 
         // Among the collection's own properties, an id or a name that ends in "member" would be taken for a feature.
         var replaced = _output.Replaced - head.Replaced;
-        (_feature, _properties.Location, _properties.WritesIds) = (new Feature { Location = source }, source, false);
+        (_properties.Location, _properties.WritesIds) = (source, false);
         _properties.WriteChildren(_collection, properties, name => new XmlName(name) is var own && (own.IsMemberName() || own.IsNestedCollection()));
         ReportReplaced(replaced, source);
         _output.Markup($"\n</{_collection.Name}>\n");
@@ -103,6 +111,20 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     }
 
     public void Dispose() => _members.Dispose();
+
+    private void SpillIfFull()
+    {
+        if (_output.Length >= FullAt)
+            _output.DrainTo(_members);
+    }
+
+    private void WriteExpressions(Field field, Feature feature)
+    {
+        field.HoldsTopology = true;
+        field.Note(GeometryType.Any);
+        _complex!.WriteExpressions(_output.Line(field.Name), feature, _ids);
+        _output.End();
+    }
 
     private void WriteOwnAttribute(FeatureType type, string name, string? value)
     {

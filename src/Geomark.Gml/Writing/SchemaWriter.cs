@@ -16,7 +16,7 @@ internal sealed class FeatureType(XmlName name)
 }
 
 /// <summary>Writes the application schema for what was written (GML 3.1, clause 23).</summary>
-internal sealed class SchemaWriter(GmlVersion version)
+internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
 {
     private static readonly XmlName Name = new("name");
     private static readonly XmlName Type = new("type");
@@ -86,13 +86,31 @@ internal sealed class SchemaWriter(GmlVersion version)
             Line("sequence");
             Line("element").Attribute(Ref, "gml:AbstractFeature").End(6);
         }
+        if (hasComplex)
+            Line("element").Attribute(Ref, $"gml:{ComplexWriter.Property}").End();
         foreach (var field in collection.Children.Values)
             WriteElement(field);
         EndObject(collection);
     }
 
+    // A feature in several parts has an expression for each, since one must hang together.
+    private void WriteTopology(Field field)
+    {
+        Line("element").Attribute(Name, field.Name.LocalName).Attribute(MinOccurs, "0");
+        Line("complexType");
+        Line("choice").Attribute(MaxOccurs, "unbounded");
+        foreach (var name in ComplexWriter.ExpressionNames.Select(name => $"gml:{name}").Append(Abstract("Geometry")))
+            Line("element").Attribute(Ref, name).End();
+        _output.End(3);
+    }
+
     private void WriteElement(Field field)
     {
+        if (field.HoldsTopology)
+        {
+            WriteTopology(field);
+            return;
+        }
         var hasAttributes = field.Attributes.Count > 0 || field.HasId || field.HasLink;
         var isSimple = field.Children.Count == 0 && field.Geometry is null;
         var hasText = (field.Kinds & ~ValueKinds.Empty) != 0;

@@ -29,6 +29,7 @@ internal static class Converter
             throw CrsFindings.UnknownCrs(crs, "--target-crs", source);
         var settings = new WriteSettings(crs, options.MaxDeviation, options.UseProj, reader.Context.Limits) { NameField = options.NameField, KeepsSourceCrs = options.TargetCrs is null };
 
+        reader.Context.Layers = options.Layers;
         reader.Context.Moment = options.Time;
         reader.Context.Placing = options.Tessellate || options.Extrude
             ? new() { Tessellate = options.Tessellate, Extrude = options.Extrude, MaxDeviation = options.MaxDeviation, Terrain = options.Terrain }

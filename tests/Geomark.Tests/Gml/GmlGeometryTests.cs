@@ -116,7 +116,6 @@ public class GmlGeometryTests
     [InlineData("Curve", "<gml:segments><gml:Arc><gml:posList>1 2 3 4</gml:posList></gml:Arc></gml:segments>", "geometry/invalid", "odd number")]
     [InlineData("Curve", "<gml:segments><gml:Circle><gml:posList>1 1 2 2 3 3</gml:posList></gml:Circle></gml:segments>", "geometry/invalid", "in a line")]
     [InlineData("Curve", "<gml:segments><gml:CubicSpline><gml:posList>1 2 3 4 5 6</gml:posList></gml:CubicSpline></gml:segments>", "geometry/invalid", "vectorAtStart")]
-    [InlineData("TopoCurve", "<gml:directedEdge xlink:href='#e1'/>", "geometry/unsupported", "TopoCurve")]
     public void A_geometry_that_cannot_be_read_keeps_its_feature_and_its_xml(string tag, string content, string rule, string cause)
     {
         var result = FromText(Collection(Located($"<gml:{tag} {LonLat}>{content}</gml:{tag}>"), Located(Point("1 2"), "s2")));

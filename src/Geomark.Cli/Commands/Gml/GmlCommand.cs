@@ -12,5 +12,6 @@ internal sealed class GmlCommand : Command
         Subcommands.Add(new ResolveCommand());
         Subcommands.Add(CompactCommand.Compact());
         Subcommands.Add(CompactCommand.Expand());
+        Subcommands.Add(new TopologyCommand());
     }
 }

@@ -16,12 +16,14 @@ internal sealed class GeometryCheck : IDisposable
     private readonly PolygonRules _polygons;
     private readonly ShellRules _shells;
     private readonly EnvelopeRules _envelopes;
+    private readonly TopologyCheck _topology;
     private readonly Stack<Scope> _wrappers = new([default]);
 
     public GeometryCheck(Inspection inspection)
     {
-        _isSelected = GmlSuite.GeometryRules.Any(inspection.Run.IsSelected);
+        _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Any(inspection.Run.IsSelected);
         _bench = new(inspection);
+        _topology = new(_bench);
         (_positions, _curves, _polygons, _shells, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
     }
 
@@ -32,6 +34,7 @@ internal sealed class GeometryCheck : IDisposable
         var (element, scope) = (part.Element, _wrappers.Peek());
         if (part.Kind == PartKind.Start)
         {
+            _topology.Visit(element);
             _wrappers.Push(scope with { Srs = scope.Srs.At(element) });
         }
         else if (part.Kind == PartKind.End)
@@ -47,10 +50,13 @@ internal sealed class GeometryCheck : IDisposable
         }
     }
 
+    public void Finish() => _topology.Finish();
+
     public void Dispose() => _bench.Dispose();
 
     private void Walk(Element element, Scope scope)
     {
+        _topology.Visit(element);
         if (element.FirstElement is null && !element.IsShape())
             return;
         if (Shapes.ViewOf(element) is { } shape)
@@ -78,6 +84,8 @@ internal sealed class GeometryCheck : IDisposable
         scope = shape is UnsupportedShape ? scope with { Extent = null } : scope;
         foreach (var child in shape.Element.Elements)
             Walk(child, scope);
+        if (shape is AbstractTopology topology)
+            _topology.Add(topology, scope.Srs, hasSoundGeometry: _bench.Faults == faults);
         var positions = shape is IPositioned ? _positions.Read(shape, scope) : null;
         if (_bench.Faults > faults)
             return;

@@ -1,0 +1,135 @@
+using Geomark.Geometries;
+using NetTopologySuite.Index.KdTree;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Noding;
+using NetTopologySuite.Noding.Snap;
+using Nts = NetTopologySuite.Geometries;
+
+namespace Geomark.Gml;
+
+/// <summary>Changes linework until its strands meet only at vertices that they share.</summary>
+/// <param name="linework">Is changed.</param>
+/// <param name="tolerance">Vertices this near to each other become one, and one this near to an edge joins it; in units of the CRS.</param>
+internal sealed class Noder(Linework linework, double tolerance)
+{
+    // Snapping bends edges, which can then meet others. Each round has far less to do than the one before.
+    private const int MostRounds = 10;
+
+    /// <summary>The first place where something had to change; null if nothing had to.</summary>
+    public Position? FirstChange { get; private set; }
+
+    public static Nts.Coordinate CoordinateOf(Position position) => position.Z is { } height ? new Nts.CoordinateZ(position.X, position.Y, height) : new Nts.Coordinate(position.X, position.Y);
+
+    /// <summary>The graph of the noded linework; null if it does not settle.</summary>
+    public EdgeGraph? Run(CancellationToken cancellation)
+    {
+        for (var round = 0; round < MostRounds; round++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var graph = new EdgeGraph(linework);
+            var (edges, isSplit) = Snapped(graph.Edges);
+            if (!isSplit && !Differ(graph.Edges, edges) && !PlacePoints(edges))
+                return graph;
+            for (var i = 0; i < graph.Routes.Count; i++)
+            {
+                if (graph.Routes[i].Length > 0)
+                    linework.Strands[i] = linework.Strands[i] with { Vertices = Linework.WithoutRepeats(EdgeGraph.Along(graph.Routes[i], edges)) };
+            }
+        }
+        return null;
+    }
+
+    private Nts.Coordinate[] CoordinatesOf(int[] vertices) => Array.ConvertAll(vertices, vertex => CoordinateOf(linework.Vertices[vertex]));
+
+    private int VertexAt(Nts.Coordinate coordinate) => linework.VertexAt(new(coordinate.X, coordinate.Y, double.IsNaN(coordinate.Z) ? null : coordinate.Z));
+
+    /// <summary>Each edge with the vertices that it has after snapping, and whether any meets another between its ends.</summary>
+    private (List<int[]> Edges, bool IsSplit) Snapped(List<int[]> edges)
+    {
+        var noder = new SnappingNoder(tolerance);
+        noder.ComputeNodes([.. edges.Select((edge, number) => new NodedSegmentString(CoordinatesOf(edge), number))]);
+        var snapped = new int[]?[edges.Count];
+        var isSplit = false;
+        foreach (var pieces in noder.GetNodedSubstrings().GroupBy(piece => (int)piece.Context))
+        {
+            snapped[pieces.Key] = Linework.WithoutRepeats(pieces.SelectMany(piece => piece.Coordinates).Select(VertexAt));
+            if (pieces.Skip(1).FirstOrDefault() is not { } second)
+                continue;
+            isSplit = true;
+            FirstChange ??= linework.Vertices[VertexAt(second.Coordinates[0])];
+        }
+        return (WithCollapsed(edges, snapped), isSplit);
+    }
+
+    /// <summary>An edge that has shrunk to a point gives no pieces. It lies where the edges at its ends now end.</summary>
+    private static List<int[]> WithCollapsed(List<int[]> edges, int[]?[] snapped)
+    {
+        if (Array.IndexOf(snapped, null) < 0)
+            return [.. snapped.OfType<int[]>()];
+        var moved = new Dictionary<int, int>();
+        foreach (var (before, after) in edges.Zip(snapped).Where(pair => pair.Second is not null))
+            (moved[before[0]], moved[before[^1]]) = (after![0], after[^1]);
+        var collapsed = Enumerable.Range(0, edges.Count).Where(edge => snapped[edge] is null).ToList();
+        foreach (var group in Connectivity.Groups(collapsed, edge => edges[edge]))
+        {
+            var vertices = group.SelectMany(edge => edges[edge]).ToList();
+            var place = vertices.Where(moved.ContainsKey).Select(vertex => moved[vertex]).FirstOrDefault(vertices[0]);
+            group.ForEach(edge => snapped[edge] = [place]);
+        }
+        return [.. snapped.OfType<int[]>()];
+    }
+
+    private bool Differ(List<int[]> before, List<int[]> after)
+    {
+        foreach (var (old, changed) in before.Zip(after))
+        {
+            if (old.AsSpan().SequenceEqual(changed))
+                continue;
+            FirstChange ??= linework.Vertices[old[Math.Min(old.AsSpan().CommonPrefixLength(changed), old.Length - 1)]];
+            return true;
+        }
+        return false;
+    }
+
+    /// <summary>Moves each point to a vertex beside it, or else makes it a vertex of the edge that it lies on. Says whether that changed anything.</summary>
+    private bool PlacePoints(List<int[]> edges)
+    {
+        var points = Enumerable.Range(0, linework.Strands.Count).Where(index => linework.Strands[index] is { Kind: not StrandKind.Ring, Vertices: [_] }).ToList();
+        if (points.Count == 0)
+            return false;
+        var (boxes, loose, hasChanged) = (new STRtree<int>(), new KdTree<object>(tolerance), false);
+        for (var i = 0; i < edges.Count; i++)
+            boxes.Insert(new Nts.Envelope(CoordinatesOf(edges[i])), i);
+        // Points in sorted order would make the tree as deep as there are points.
+        foreach (var index in points.OrderBy(index => unchecked((uint)index * 2654435761u)))
+        {
+            var vertex = linework.Strands[index].Vertices[0];
+            var point = CoordinateOf(linework.Vertices[vertex]);
+            var reach = new Nts.Envelope(point);
+            reach.ExpandBy(tolerance);
+            var near = boxes.Query(reach);
+            var place = near.SelectMany(edge => edges[edge]).Where(other => CoordinateOf(linework.Vertices[other]).Distance(point) <= tolerance).Cast<int?>().FirstOrDefault();
+            var isInserted = place is null && near.Any(edge => Insert(edges, edge, vertex, point));
+            place ??= isInserted ? vertex : VertexAt(loose.Insert(point).Coordinate);
+            if (!isInserted && place == vertex)
+                continue;
+            linework.Strands[index] = linework.Strands[index] with { Vertices = [place.Value] };
+            FirstChange ??= linework.Vertices[vertex];
+            hasChanged = true;
+        }
+        return hasChanged;
+    }
+
+    private bool Insert(List<int[]> edges, int edge, int vertex, Nts.Coordinate point)
+    {
+        var coordinates = CoordinatesOf(edges[edge]);
+        for (var i = 1; i < coordinates.Length; i++)
+        {
+            if (new Nts.LineSegment(coordinates[i - 1], coordinates[i]).Distance(point) > tolerance)
+                continue;
+            edges[edge] = [.. edges[edge].AsSpan(0, i), vertex, .. edges[edge].AsSpan(i)];
+            return true;
+        }
+        return false;
+    }
+}
