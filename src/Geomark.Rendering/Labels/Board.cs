@@ -25,26 +25,45 @@ internal sealed class Piece(Label label, int index)
 
 /// <summary>The labels that have a place. It makes room for one more by moving others aside, and never takes one away.</summary>
 /// <param name="cell">About twice the size of a usual label.</param>
-/// <param name="options">The padding and the seed.</param>
-internal sealed class Board(Xy cell, LabelOptions options)
+/// <param name="padding">The least space between two labels.</param>
+/// <param name="random">Decides which way a label is pushed first.</param>
+internal sealed class Board(Xy cell, double padding, Random random)
 {
     private const int MostPushedAtOnce = 2, LongestChain = 8, MostCounted = 8;
 
     private readonly BoxGrid<Piece> _labels = new(cell);
     private readonly BoxGrid<Piece> _leaders = new(cell);
-    private readonly Random _random = new(options.Seed);
     private readonly Stack<(Piece Piece, int Before)> _moves = [];
     private readonly Piece[] _found = new Piece[Math.Max(MostCounted, (LongestChain + 1) * (MostPushedAtOnce + 1))];
     private int _triesLeft;
 
     public bool IsFree(in LabelBox box, Piece? except = null) => !OverlapsLabel(box, except) && !_leaders.Overlaps(box, except);
 
-    public bool OverlapsLabel(in LabelBox box, Piece? except) => _labels.Overlaps(box.Grown(options.Padding), except);
+    public bool OverlapsLabel(in LabelBox box, Piece? except) => _labels.Overlaps(box.Grown(padding), except);
 
     public bool Crosses(Leader leader) => Stroke(leader) is var stroke && (_labels.Overlaps(stroke) || _leaders.Overlaps(stroke));
 
     /// <summary>Some of the labels that a box would overlap: all of them, unless it lies in a heap. The next search overwrites them.</summary>
-    public ReadOnlySpan<Piece> Under(in LabelBox box) => _found.AsSpan(0, _labels.Find(box.Grown(options.Padding), _found.AsSpan(0, MostCounted)));
+    public ReadOnlySpan<Piece> Under(in LabelBox box) => _found.AsSpan(0, _labels.Find(box.Grown(padding), _found.AsSpan(0, MostCounted)));
+
+    /// <summary>How many of the labels under a box overlap nothing so far.</summary>
+    public int FreeUnder(in LabelBox box)
+    {
+        var count = 0;
+        foreach (var piece in Under(box))
+            count += piece.MayOverlap ? 0 : 1;
+        return count;
+    }
+
+    /// <summary>Gives a label one of its choices, free or not, or with -1 lifts it off.</summary>
+    public void Put(Piece piece, int choice)
+    {
+        if (piece.Choice >= 0)
+            _labels.Remove(piece.Choices[piece.Choice], piece);
+        piece.Choice = choice;
+        if (choice >= 0)
+            _labels.Add(piece.Choices[choice], piece);
+    }
 
     /// <summary>Gives a label one place for good.</summary>
     public void Pin(Piece piece, LabelBox box, Leader? leader)
@@ -88,7 +107,7 @@ internal sealed class Board(Xy cell, LabelOptions options)
         if (depth == LongestChain)
             return false;
 
-        var start = _random.Next(piece.Choices.Length);
+        var start = random.Next(piece.Choices.Length);
         for (var i = 0; i < piece.Choices.Length && _triesLeft > 0; i++)
         {
             _triesLeft--;
@@ -101,7 +120,7 @@ internal sealed class Board(Xy cell, LabelOptions options)
     private bool PushAt(Piece piece, int choice, int depth)
     {
         var room = _found.AsSpan(depth * (MostPushedAtOnce + 1), MostPushedAtOnce + 1);
-        var pushed = room[.._labels.Find(piece.Choices[choice].Grown(options.Padding), room)];
+        var pushed = room[.._labels.Find(piece.Choices[choice].Grown(padding), room)];
         if (pushed.Length > MostPushedAtOnce || _leaders.Overlaps(piece.Choices[choice]))
             return false;
         foreach (var other in pushed)
@@ -145,14 +164,5 @@ internal sealed class Board(Xy cell, LabelOptions options)
     {
         _moves.Push((piece, piece.Choice));
         Put(piece, choice);
-    }
-
-    private void Put(Piece piece, int choice)
-    {
-        if (piece.Choice >= 0)
-            _labels.Remove(piece.Choices[piece.Choice], piece);
-        piece.Choice = choice;
-        if (choice >= 0)
-            _labels.Add(piece.Choices[choice], piece);
     }
 }

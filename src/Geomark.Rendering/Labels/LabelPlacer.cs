@@ -4,7 +4,8 @@ namespace Geomark.Rendering.Labels;
 /// <remarks>
 /// Labels are taken rank by rank: fixed ones, those that must be placed, then optional ones, each by falling priority.
 /// A label takes its best free place; failing that it pushes others aside, then moves away with a leader line, and at
-/// last is left out or put where it does least harm. The work for each label is bounded, so time grows with their number.
+/// last is left out. If it may not be, its whole rank is arranged anew so that the fewest overlap. The work for each label is
+/// bounded, so time grows with their number.
 /// </remarks>
 public sealed class LabelPlacer
 {
@@ -12,6 +13,8 @@ public sealed class LabelPlacer
     private const int TriesEarned = 60, MostTriesForOne = 120;
 
     private readonly LabelOptions _options;
+    private readonly Xy _cell;
+    private readonly Random _random;
     private readonly Board _board;
     private readonly ObstacleMap _obstacles;
     private readonly ObstacleMap _softObstacles;
@@ -19,7 +22,8 @@ public sealed class LabelPlacer
 
     private LabelPlacer(LabelOptions options, Xy cell)
     {
-        (_options, _board) = (options, new(cell, options));
+        (_options, _cell, _random) = (options, cell, new(options.Seed));
+        _board = new(cell, options.Padding, _random);
         (_obstacles, _softObstacles) = (new(options.Obstacles, cell), new(options.SoftObstacles, cell));
     }
 
@@ -84,8 +88,27 @@ public sealed class LabelPlacer
         var allowance = (int)Math.Min(MostTriesForOne, _tries / Math.Max(1, waiting.Count));
         waiting.RemoveAll(piece => PushIn(piece, allowance));
         waiting.RemoveAll(MoveAway);
-        foreach (var piece in waiting.Where(piece => !piece.Label.IsOptional))
+        if (waiting is [{ Label.IsOptional: false }, ..])
+            ShareRoom(rank.ToArray(), waiting);
+    }
+
+    /// <summary>Places all of a rank that has too little room. Those that must overlap do best to overlap each other.</summary>
+    private void ShareRoom(Piece[] rank, List<Piece> waiting)
+    {
+        var crowd = new Crowd(rank.Where(piece => !piece.IsPinned), _cell, _options.Padding);
+        foreach (var piece in waiting.Except(crowd.Members))
             Impose(piece, LeastHarmful(piece.Label));
+        foreach (var piece in crowd.Members)
+            _board.Put(piece, -1);
+
+        var outcomes = crowd.Arrange(box => _board.IsFree(box) ? 0 : 1 + _board.FreeUnder(box), _random);
+        foreach (var (piece, choice, isFree) in outcomes.OrderBy(outcome => outcome.IsFree ? 0 : outcome.Piece.Label.Reach == 0 ? 1 : 2))
+        {
+            if (isFree)
+                _board.Put(piece, choice);
+            else if (!MoveAway(piece))
+                Impose(piece, piece.Choices[choice]);
+        }
     }
 
     private LabelBox[] ChoicesOf(Label label)

@@ -107,6 +107,27 @@ public class LabelPlacerTests
     }
 
     [Fact]
+    public void Labels_that_must_overlap_spoil_as_few_as_trying_every_arrangement_does()
+    {
+        var random = new Random(5);
+        for (var layout = 0; layout < 10; layout++)
+        {
+            (int X, int Y)[] points = [.. Enumerable.Range(0, 7).Select(_ => (random.Next(25), random.Next(9)))];
+            int FreeIn(int corners)
+            {
+                var boxes = points.Select((point, i) => (X: point.X - (30 * ((corners >> (2 * i)) & 1)), Y: point.Y - (10 * ((corners >> ((2 * i) + 1)) & 1)))).ToArray();
+                return boxes.Count(box => boxes.Count(other => Math.Abs(other.X - box.X) < 30 && Math.Abs(other.Y - box.Y) < 10) == 1);
+            }
+
+            var placed = LabelPlacer.Place([.. points.Select(point => At(point.X, point.Y))]);
+            Assert.Equal(Enumerable.Range(0, 1 << 14).Max(FreeIn), placed.Count(label => label!.Value.IsFree));
+        }
+    }
+
+    [Fact]
+    public void Every_label_of_a_heap_gets_a_place() => Assert.All(LabelPlacer.Place([.. Enumerable.Repeat(At(0, 0), 3000)]), label => Assert.NotNull(label));
+
+    [Fact]
     public void Optional_labels_of_any_size_and_angle_never_overlap()
     {
         var random = new Random(11);
