@@ -66,6 +66,14 @@ public readonly partial record struct TimeDuration(decimal Years, decimal Months
     /// <summary>A multiple of it.</summary>
     public TimeDuration Times(decimal factor) => new(Years * factor, Months * factor, Seconds * factor);
 
+    /// <summary>How many of another length it is; null if only one of them is in years or months, which have no fixed length.</summary>
+    public decimal? In(TimeDuration unit) => ((Years * 12) + Months, (unit.Years * 12) + unit.Months) switch
+    {
+        (0, 0) when unit.Seconds != 0 => Seconds / unit.Seconds,
+        (var months, not 0 and var unitMonths) when Seconds == 0 && unit.Seconds == 0 => months / unitMonths,
+        _ => null,
+    };
+
     /// <summary>The moment that lies this long after another. Part of a year or month is a part of the one that it falls in.</summary>
     /// <exception cref="OverflowException">It lies more than a hundred billion years away.</exception>
     public Moment After(Moment start)

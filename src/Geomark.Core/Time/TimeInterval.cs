@@ -63,12 +63,24 @@ public sealed record TimeInterval(TimeWindow Begin, TimeWindow End, bool IsInsta
     }
 
     /// <summary>Whether it ends before it begins. A daily period may, as it then passes midnight.</summary>
-    internal bool IsReversed => !IsInstant && !Begin.IsDaily && Begin.ByMoments(End) == Order.Later;
+    internal bool IsReversed => !IsInstant && !Begin.IsDaily && !End.IsNow && Begin.ByMoments(End) == Order.Later;
+
+    /// <summary>Where it ends at the latest; null if it may go on, as one that ends <c>now</c> does.</summary>
+    internal Moment? Last => End.IsNow && !IsInstant ? null : End.Latest;
 
     private bool HasNoLength => IsInstant || Begin.OrderTo(End) == Order.Same;
 
     /// <summary>The instant at a position.</summary>
     public static TimeInterval At(TimeWindow position) => new(position, position, IsInstant: true);
+
+    /// <summary>Its <see cref="Length"/> as a count of a unit such as the hour or the year; null if it has none.</summary>
+    public decimal? LengthIn(TimeDuration unit)
+    {
+        if (Length is not { } length || unit.MeanSeconds <= 0)
+            return null;
+        var from = Begin.Earliest!.Value.Plus(Begin.Zone);
+        return unit.CountBetween(from, length.After(from));
+    }
 
     /// <summary>The relations that it may have to another: one if both are known well enough, and none if one ends before it begins.</summary>
     public TemporalRelations RelationsTo(TimeInterval other)
@@ -100,6 +112,29 @@ public sealed record TimeInterval(TimeWindow Begin, TimeWindow End, bool IsInsta
 
     /// <summary>An instant, or two positions with <c>/</c> between them.</summary>
     public override string ToString() => IsInstant ? Begin.ToString() : $"{Begin.Written ?? Begin.ToString()}/{End.Written ?? End.ToString()}";
+
+    /// <summary>
+    /// Whether it may cover a moment. An exact end is where the next state begins, and so is not covered; a day or a year at the end is covered to its last moment.
+    /// </summary>
+    internal bool Holds(Moment moment)
+    {
+        if (Begin.IsDaily && End.IsDaily)
+        {
+            var (from, to, second) = (Begin.Earliest!.Value.UnixSeconds, End.Earliest!.Value.UnixSeconds, moment.SecondOfDay);
+            return second == from || (from <= to ? from < second && second < to : from < second || second < to);
+        }
+        return Begin.Earliest == moment || (!(moment < Begin.Earliest) && !(moment >= Last));
+    }
+
+    /// <summary>The first moment of a year, a day or an instant that it <see cref="Holds"/>; null if there is none.</summary>
+    internal Moment? FirstIn(TimeWindow asked)
+    {
+        var first = asked.Earliest!.Value;
+        if (Holds(first))
+            return first;
+        var begin = Begin.IsDaily ? first.Plus(new Moment(Begin.Earliest!.Value.UnixSeconds - first.SecondOfDay).SecondOfDay) : Begin.Earliest;
+        return begin > first && begin < asked.Latest ? begin : null;
+    }
 
     private static TimePosition? PositionOf(TimeWindow window) =>
         window.IsDeterminate && ((window.Written is { } text && TimePosition.TryParse(text, out var position)) || TimePosition.TryParse(window.ToString(), out position)) ? position : null;

@@ -58,6 +58,28 @@ public sealed record TimeWindow(Moment? Earliest, Moment? Latest)
     /// <summary>An exact position.</summary>
     public static TimeWindow At(Moment moment) => new(moment, moment);
 
+    /// <summary>The present moment.</summary>
+    public static TimeWindow Now() => At(Moment.Of(DateTimeOffset.UtcNow)) with { IsNow = true };
+
+    /// <summary>The position a length of time later. A day stays a day if it can, and months are counted in its own zone.</summary>
+    /// <exception cref="GeomarkException">It lies more than a hundred billion years away.</exception>
+    public TimeWindow Plus(TimeDuration length)
+    {
+        try
+        {
+            Moment? Moved(Moment? moment) => moment is { } known ? length.After(known.Plus(Zone)).Plus(-Zone) : null;
+            if (IsDaily)
+                return Daily(Moved(Earliest)!.Value.UnixSeconds);
+            // The 30th of January and the day after it are both the last of February a month later, and a day must not shrink to nothing.
+            var (earliest, isDay) = (Moved(Earliest), Latest?.UnixSeconds - Earliest?.UnixSeconds == Moment.SecondsPerDay);
+            return new(earliest, isDay ? earliest!.Value.Plus(Moment.SecondsPerDay) : Moved(Latest)) { Zone = Zone, IsOnlyBounded = IsOnlyBounded };
+        }
+        catch (OverflowException)
+        {
+            throw TimeRules.Refusal($"{length} after {this} lies more than a hundred billion years away. Correct the length.");
+        }
+    }
+
     /// <summary>A position that is known only to be before this one.</summary>
     public TimeWindow Before() => new(null, IsDaily ? null : Earliest);
 

@@ -18,8 +18,10 @@ internal readonly partial record struct WrittenDate(long? Year, int? Month = nul
     }
 
     /// <summary>Null if it has no such form. Spellings that <see cref="TimePosition"/> puts right, and those without separators, are read too.</summary>
-    public static WrittenDate? Parse(string text) =>
-        Match(text) ?? Match(Compact().Replace(text, Separated)) ?? (TimePosition.TryParse(text, out var position) ? Match(position.Text) : null);
+    /// <param name="text">A position.</param>
+    /// <param name="isGregorian">Whether it is in the calendar that <see cref="TimePosition"/> knows.</param>
+    public static WrittenDate? Parse(string text, bool isGregorian = true) =>
+        Match(text) ?? Match(Compact().Replace(text, Separated)) ?? (isGregorian && TimePosition.TryParse(text, out var position) ? Match(position.Text) : null);
 
     /// <summary>The whole of the year, month or day that it names, or its instant.</summary>
     /// <param name="rules">The calendar.</param>
