@@ -34,7 +34,7 @@ depends() { [[ $(dependencies "$1") == "$2" ]] || die "$1 depends on '$(dependen
 depends Geomark.Core 'NetTopologySuite System.IO.Hashing csFastFloat'
 depends Geomark.Kml 'Geomark.Core'
 depends Geomark.Gml 'Geomark.Core'
-depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml'
+depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml Geomark.Rendering'
 
 install_tool "$feed" native
 [[ -z $(find native -name Geomark.Core.dll) ]] || die "The installed tool is not the native one."

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Geomark.Cli;
 
-var root = new Command("geomark", "Opens, describes, checks and converts KML, KMZ, GML and GeoJSON.")
+var root = new Command("geomark", "Opens, describes, checks, converts and draws KML, KMZ, GML and GeoJSON.")
 {
     new ConvertCommand(),
     new InfoCommand(),
     new ValidateCommand(),
     new RulesCommand(),
+    new RenderCommand(),
     new KmlCommand(),
     new GmlCommand(),
     new SchemaCommand(),

@@ -89,7 +89,7 @@ internal sealed class MemberDeclaration
             throw new DeclarationException(Symbol, $"{ItemType.Name} cannot be read from XML. Use string, double, int, bool, an enum, an IXmlValue or a declared element.");
         var isFlags = ItemType.GetAttributes().Any(mark => mark.AttributeClass?.Name == "FlagsAttribute");
         var constants = Constants(ItemType).Where(field => !isFlags || !Equals(field.ConstantValue, 0)).ToList();
-        var names = Symbols.Literal(constants.Select(field => field.Name.CamelCase()));
+        var names = Symbols.Literal(constants.Select(field => ItemType.Mark("Capitals") is null ? field.Name.CamelCase() : field.Name.Capitals()));
         var values = string.Join(", ", constants.Select(field => $"{ItemType.FullName()}.{field.Name}"));
         return $"SimpleTypes.{(isFlags ? "Flags" : "Enumeration")}<{ItemType.FullName()}>({names}, [{values}])";
     }

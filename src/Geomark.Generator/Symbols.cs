@@ -26,6 +26,8 @@ internal static class Symbols
 
     public static string CamelCase(this string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
+    public static string Capitals(this string name) => string.Concat(name.Select((letter, i) => i > 0 && char.IsUpper(letter) ? $"_{letter}" : $"{char.ToUpperInvariant(letter)}"));
+
     public static string Literal(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 
     public static string Literal(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Literal))}]";

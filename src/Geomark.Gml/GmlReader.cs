@@ -37,7 +37,10 @@ public sealed partial class GmlReader : FeatureReader
         using var index = new TargetIndex(Context);
         _outline.Schema.ReportMissingTo(Findings);
         var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
-        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings);
+        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings)
+        {
+            Styler = StyleSheet.Load(Context, _resource) is { } sheet ? new(sheet, _outline.Schema, Context, _resource) : null,
+        };
         var linked = new HashSet<string>();
         var pieces = new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight);
         foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))

@@ -40,6 +40,9 @@ public sealed class Feature
     /// <summary>An edge that spans more degrees of longitude than this goes the other way round, across the antimeridian.</summary>
     internal double WidestEdge { get; set; } = 180;
 
+    /// <summary>What its format says about drawing it, beyond <see cref="Style"/>.</summary>
+    internal Display? Display { get; set; }
+
     /// <summary>Roughly how many bytes it holds.</summary>
     internal long Weight => 200 + Properties.Weight + (64 * (Geometry?.PositionCount ?? 0));
 }

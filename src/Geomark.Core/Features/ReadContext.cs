@@ -13,6 +13,9 @@ internal sealed class ReadContext : IDisposable
         Links = new LinkResolver(input, access, options.Access, options.Limits);
     }
 
+    private ReadContext(ReadContext job, FindingLog findings) =>
+        (Options, Access, Input, Links, Findings) = (job.Options, job.Access, job.Input, job.Links, findings);
+
     public ReadOptions Options { get; }
 
     public Limits Limits => Options.Limits;
@@ -34,6 +37,9 @@ internal sealed class ReadContext : IDisposable
 
     /// <summary>If set, KML's geometries are placed as they are drawn.</summary>
     public Geometries.GeometryOptions? Placing { get; set; }
+
+    /// <summary>Whether the features are for a picture, and so come with their <see cref="Feature.Display"/>.</summary>
+    public bool IsDrawing { get; set; }
 
     /// <summary>False where a table without positions is what the job wants, and so needs no warning.</summary>
     public bool ExpectsGeometry { get; set; } = true;
@@ -72,6 +78,9 @@ internal sealed class ReadContext : IDisposable
 
     /// <summary>A job whose input is open already.</summary>
     public static ReadContext Over(Resource input, ReadOptions options) => new(options, new ResourceAccess(options.Limits, options.Progress, options.Cancellation), input);
+
+    /// <summary>The same job for one more pass, which reports elsewhere. It shares all that is open, and is not to be disposed.</summary>
+    public ReadContext ReportingTo(FindingLog findings) => new(this, findings);
 
     public ElementReader ReadXml(Resource resource) => new(resource, Limits, Findings);
 

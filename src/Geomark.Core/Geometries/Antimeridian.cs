@@ -24,6 +24,33 @@ internal readonly struct Antimeridian(double widestEdge)
         _ => new AggregateGeometry(((AggregateGeometry)geometry).Kind, ((AggregateGeometry)geometry).Members.Select(Cut)),
     };
 
+    /// <summary>A line or a polygon in one piece, with longitudes that run on past 180. A ring round the earth is closed over the nearer pole.</summary>
+    public Geometry Unwrap(Geometry leaf)
+    {
+        if (leaf is PointGeometry || !Crosses(leaf))
+            return leaf;
+        if (leaf is LineGeometry line)
+            return new LineGeometry(PositionList.Of(Unwrapped(line.Positions, isRing: false), leaf.Crs));
+        var self = this;
+        var rings = leaf.PositionLists.Select(ring => OverPole(Repeated(self.Unwrapped(ring, isRing: true)))).ToList();
+        var middle = (rings[0].Min(position => position.X) + rings[0].Max(position => position.X)) / 2;
+        return new PolygonGeometry([.. rings.Select((ring, i) => new LineGeometry(
+            PositionList.Of(ring.ConvertAll(position => Shifted(position, i == 0 ? 0 : Turn(ring[0].X - middle))), leaf.Crs)))]);
+    }
+
+    // The edges that lead to the pole then lie beside the map, and not across it.
+    private static List<Position> Repeated(List<Position> ring) => (int)Math.Round((ring[^1].X - ring[0].X) / 360) is not 0 and var turns
+        ? [.. ring.Select(position => Shifted(position, turns)), .. ring, .. ring.Select(position => Shifted(position, -turns))] : ring;
+
+    private static List<Position> OverPole(List<Position> ring)
+    {
+        if (Math.Abs(ring[^1].X - ring[0].X) <= 180)
+            return ring;
+        // The ring goes round the earth, so it encloses the nearer pole.
+        var pole = ring.Average(position => position.Y) < 0 ? -90 : 90;
+        return [.. ring, ring[^1] with { Y = pole }, ring[0] with { Y = pole }, ring[0]];
+    }
+
     /// <summary>Which copy of the map a longitude is on; 180 and -180 are both on the first.</summary>
     private static int Turn(double longitude) => Math.Abs(longitude) <= 180 ? 0 : (int)Math.Floor((longitude + 180) / 360);
 
@@ -60,12 +87,7 @@ internal readonly struct Antimeridian(double widestEdge)
     /// <summary>The area inside an unwrapped ring, as polygons on the first copy of the map.</summary>
     private static Nts.Geometry Wrapped(List<Position> ring)
     {
-        if (Math.Abs(ring[^1].X - ring[0].X) > 180)
-        {
-            // The ring goes round the earth, so it encloses the nearer pole.
-            var pole = ring.Average(position => position.Y) < 0 ? -90 : 90;
-            ring = [.. ring, ring[^1] with { Y = pole }, ring[0] with { Y = pole }, ring[0]];
-        }
+        ring = OverPole(ring);
         var parts = new List<Nts.Geometry>();
         var map = Nts.GeometryFactory.Floating.ToGeometry(new Nts.Envelope(-180, 180, -90, 90));
         for (var turn = Turn(ring.Min(position => position.X)); turn <= Turn(ring.Max(position => position.X)); turn++)

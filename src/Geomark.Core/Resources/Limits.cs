@@ -7,7 +7,7 @@ public sealed record Limits
     private const long Deepest = 2000;
 
     /// <summary>The names that messages and <see cref="With"/> use.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["depth", "text", "entities", "zip-ratio", "links", "link-depth", "points", "download", "redirects", "timeout"];
+    public static IReadOnlyList<string> Names { get; } = ["depth", "text", "entities", "zip-ratio", "links", "link-depth", "points", "download", "redirects", "timeout", "pixels", "xpath"];
 
     /// <summary>How deeply elements, JSON values or linked geometries may nest (<c>depth</c>); never more than 2000.</summary>
     public long Depth { get; init => field = Math.Min(value, Deepest); } = 500;
@@ -39,6 +39,12 @@ public sealed record Limits
     /// <summary>Seconds that one download may take (<c>timeout</c>).</summary>
     public long Timeout { get; init; } = 60;
 
+    /// <summary>Pixels in one image that is read or drawn, or cells in one grid (<c>pixels</c>).</summary>
+    public long Pixels { get; init; } = 100_000_000;
+
+    /// <summary>Steps that the XPath expressions of styles may take, beyond a few for each element that they are about (<c>xpath</c>).</summary>
+    public long XPath { get; init; } = 5_000_000;
+
     /// <summary>A copy with one limit changed, by the name that messages use; null if there is no such limit.</summary>
     public Limits? With(string name, long value) => name switch
     {
@@ -52,6 +58,8 @@ public sealed record Limits
         "download" => this with { Download = value },
         "redirects" => this with { Redirects = value },
         "timeout" => this with { Timeout = value },
+        "pixels" => this with { Pixels = value },
+        "xpath" => this with { XPath = value },
         _ => null,
     };
 

@@ -57,4 +57,7 @@ public sealed record FeatureStyle
 
     /// <summary>The label's size, where 1 is normal.</summary>
     public double? LabelScale { get; init; }
+
+    /// <summary>What else the source's style says, if it is read for a picture.</summary>
+    internal Features.Display? Details { get; init; }
 }

@@ -86,7 +86,7 @@ public sealed record TimeWindow(Moment? Earliest, Moment? Latest)
     /// <summary>A position that is known only to be after this one: after 1994 is from 1995 on.</summary>
     public TimeWindow After() => new(IsDaily ? null : Latest, null) { ExcludesEarliest = IsExact };
 
-    /// <summary>In ISO 8601, as <see cref="TimeSystem.Spell"/> gives it.</summary>
+    /// <summary>In ISO 8601, as <see cref="TimeSystem.Spell(TimeWindow)"/> gives it.</summary>
     public override string ToString() => Earliest is null && Latest is null ? "unknown" : TimeSystem.Iso8601.Spell(this);
 
     internal static TimeWindow Daily(decimal second) => At(new(new Moment(second).SecondOfDay)) with { IsDaily = true };

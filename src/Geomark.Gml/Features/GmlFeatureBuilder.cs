@@ -19,6 +19,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     private List<FoundGeometry> _found = [];
     private int _next;
 
+    public FeatureStyler? Styler { get; init; }
+
     public Feature Build(Element source, SrsContext srs)
     {
         (_source, _found, _next) = (source, finder.Find(source, srs), 0);
@@ -41,6 +43,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
             feature.Properties.AddGivingWay("transaction", PropertyValue.Of(action.Name.LocalName));
         if (isGenerated)
             Restore(feature);
+        Styler?.Apply(feature, source, _found);
         return feature;
     }
 

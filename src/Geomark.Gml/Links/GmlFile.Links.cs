@@ -27,6 +27,17 @@ public sealed partial class GmlFile
         var link = property.Element;
         if (link.Href() is not { } href)
             return property.Value;
+        if (Follow(link, href, out var problem) is not { } target)
+        {
+            Findings.Add(GmlOutputRules.LinkUnresolved.At(link.Location, $"The link {Quote.Of(href)} was not followed, as {problem}."));
+            return property.Value;
+        }
+        return GmlViews.OfValue(target) as T ?? (FeatureShapes.Only(target, default, link) is var (shape, _) ? GmlViews.OfValue(shape) as T : null);
+    }
+
+    /// <inheritdoc cref="FollowLink"/>
+    internal Element? Follow(Element link, string href, out string problem)
+    {
         var own = Origin ?? new Resource("", null, () => Stream.Null);
         var linked = _linked ??= new() { [own.Key] = this };
         var from = link.Document == Tree ? own : linked.Values.FirstOrDefault(file => file.Tree == link.Document)?.Origin ?? own;
@@ -38,12 +49,7 @@ public sealed partial class GmlFile
             return file.Targets.Find(pointer) is { } element ? (element, true) : null;
         }
 
-        if (new LinkFinder(context, own) { Documents = _documents ??= [] }.Find<(Element Element, bool IsFound)>(from, href, Search, out var problem) is not var (target, _))
-        {
-            Findings.Add(GmlOutputRules.LinkUnresolved.At(link.Location, $"The link {Quote.Of(href)} was not followed, as {problem}."));
-            return property.Value;
-        }
-        return GmlViews.OfValue(target) as T ?? (FeatureShapes.Only(target, default, link) is var (shape, _) ? GmlViews.OfValue(shape) as T : null);
+        return new LinkFinder(context, own) { Documents = _documents ??= [] }.Find<(Element Element, bool IsFound)>(from, href, Search, out problem)?.Element;
     }
 
     /// <summary>Finds the targets of links in a loaded tree. Its index of objects is made again after an edit.</summary>

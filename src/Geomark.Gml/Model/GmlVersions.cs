@@ -41,7 +41,7 @@ internal static class GmlVersions
 
     /// <summary>Whether a version has an element, global or not.</summary>
     public static bool Has(this GmlVersion version, Symbol element) => element.Family != GmlVocabulary.Instance.Default
-        ? version == GmlVersion.Gml33
+        ? version == GmlVersion.Gml33 || (element.Family?.Prefix == "smil20" && version != GmlVersion.Gml2)
         : DefinitionVersions.Has(version, element.LocalName) ?? TimeVersions.Has(version, element.LocalName) ?? element.LocalName switch
         {
             "GeometryCollection" => false,

@@ -13,6 +13,7 @@ namespace Geomark.Gml;
 [Namespace("gmlce", "http://www.opengis.net/gml/3.3/ce")]
 [Namespace("gmltin", "http://www.opengis.net/gml/3.3/tin")]
 [Namespace("gmlrgrid", "http://www.opengis.net/gml/3.3/rgrid")]
+[Namespace("smil20", "http://www.w3.org/2001/SMIL20/", "http://www.w3.org/2001/SMIL20/Language")]
 [Namespace("xlink", XmlName.XLinkNamespace)]
 [Namespace("xsi", XmlName.XsiNamespace)]
 [Namespace("xml", "http://www.w3.org/XML/1998/namespace")]

@@ -33,6 +33,9 @@ internal sealed class ApplicationSchema
     /// <summary>The shape of a global element; null if there is no schema at all.</summary>
     public IValueShape? ShapeOf(XmlName name) => _types?.Unknown.Child(name).Shape;
 
+    /// <summary>The named types that a global element has or derives from; null if no schema at hand declares it.</summary>
+    public XmlName[]? TypesOf(XmlName name) => _derivations?.TypesOf(name);
+
     /// <summary>Lets a name of this document answer what the schema says about it.</summary>
     public void Declare(XmlName name)
     {

@@ -25,6 +25,18 @@ internal sealed class Derivations(XsdComponents components)
         }
     }
 
+    public XmlName[]? TypesOf(XmlName name)
+    {
+        lock (components.Gate)
+        {
+            if (components.Find("element", name) is not { } element)
+                return null;
+            var (types, @base) = Lineage(element);
+            var named = types.Select(type => type.Attribute("name") is { } own ? new XmlName(own, (type.Parent as Element)?.Attribute("targetNamespace") ?? name.Namespace) : null);
+            return [.. named.Append(@base).OfType<XmlName>()];
+        }
+    }
+
     public Membership MembershipOf(XmlName name)
     {
         lock (components.Gate)

@@ -29,10 +29,12 @@ internal sealed class DocumentWalker
     private FindingLog Findings => _context.Findings;
 
     /// <summary>What features take from inside a container or link that has this name, time and visibility.</summary>
-    public static Inherited Within(Inherited outer, string? name, AbstractTimePrimitive? time, bool? isVisible) => new(
-        string.IsNullOrWhiteSpace(name) ? outer.Layer : outer.Layer is null ? name.Trim() : $"{outer.Layer}/{name.Trim()}",
-        KmlTime.Of(time) ?? outer.Time,
-        outer.IsHidden || isVisible == false);
+    public static Inherited Within(Inherited outer, string? name, AbstractTimePrimitive? time, bool? isVisible) => outer with
+    {
+        Layer = string.IsNullOrWhiteSpace(name) ? outer.Layer : outer.Layer is null ? name.Trim() : $"{outer.Layer}/{name.Trim()}",
+        Time = KmlTime.Of(time) ?? outer.Time,
+        IsHidden = outer.IsHidden || isVisible == false,
+    };
 
     public IEnumerable<Feature> Walk(Inherited inherited)
     {
@@ -94,6 +96,8 @@ internal sealed class DocumentWalker
                 return [_builder.Build(geometry, Current())];
             case Placemark or GroundOverlay or PhotoOverlay:
                 return [_builder.Build((AbstractFeature)view, Current())];
+            case ScreenOverlay overlay when _context.IsDrawing:
+                return [new Feature { Layer = Current().Layer, Location = element.Location, Time = KmlTime.Of(overlay.TimePrimitive) ?? Current().Time, Display = new KmlDisplay(overlay, _document, Current()) }];
             case var _ when HasNoPlace(symbol):
                 Findings.Add(KmlRules.NotConverted.At(element.Location, $"{element} has no place of its own on the map, and is not converted."));
                 return [];
@@ -120,6 +124,8 @@ internal sealed class DocumentWalker
         var isName = KmlVocabulary.AbstractFeature_Name.Matches(symbol);
         var isEarly = scope.Inherited is null && scope.Container is not null && element.Parent == scope.Container.Element;
         var isPassedOn = isEarly;
+        if (isEarly && view is Region region)
+            scope.Region = region;
         if (isEarly && isName && scope.Name is null)
             scope.Name = XmlProperties.TextOf(element);
         else if (isEarly && view is AbstractTimePrimitive time && scope.Time is null)
@@ -151,7 +157,7 @@ internal sealed class DocumentWalker
         var scope = _scopes.Peek();
         if (scope is { Inherited: null, Name: null, Container: Folder folder })
             scope.Name = _definitions.LateNameOf(folder.Element);
-        return scope.Inherited ??= Within(scope.Outer, scope.IsFile ? null : scope.Name, scope.Time, scope.IsVisible);
+        return scope.Inherited ??= Within(scope.Outer, scope.IsFile ? null : scope.Name, scope.Time, scope.IsVisible) with { Region = scope.Region ?? scope.Outer.Region };
     }
 
     private sealed class Scope(AbstractContainer? container, Inherited outer, bool isFile)
@@ -168,6 +174,8 @@ internal sealed class DocumentWalker
         public AbstractTimePrimitive? Time { get; set; }
 
         public bool? IsVisible { get; set; }
+
+        public Region? Region { get; set; }
 
         public Inherited? Inherited { get; set; }
     }

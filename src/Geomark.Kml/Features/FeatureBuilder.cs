@@ -7,7 +7,12 @@ using Geomark.Xml;
 namespace Geomark.Kml;
 
 /// <summary>What a feature takes from the containers around it (KML 2.3, 9.8).</summary>
-internal readonly record struct Inherited(string? Layer, TimeExtent? Time, bool IsHidden);
+internal readonly record struct Inherited(string? Layer, TimeExtent? Time, bool IsHidden)
+{
+    public Region? Region { get; init; }
+
+    public LinkRegion? Links { get; init; }
+}
 
 /// <summary>Turns a placemark or overlay into a <see cref="Feature"/>. Every child that has no other meaning becomes a property.</summary>
 internal sealed class FeatureBuilder
@@ -61,6 +66,8 @@ internal sealed class FeatureBuilder
             WidestEdge = shape is LatLonBox ? double.MaxValue : 180,
         };
         ReadFields(source, feature);
+        if (_definitions.IsDrawing)
+            feature.Display = new KmlDisplay(source, _definitions.Document, inherited);
         feature.Style = _styles.StyleOf(source, _definitions, feature.Location);
         if (source.TimePrimitive is { } time && (feature.Time = KmlTime.Of(time)) is null or { Begin: null } or { End: null }
             && time.ReportFaults(_findings, "it is kept as text"))
@@ -101,7 +108,7 @@ internal sealed class FeatureBuilder
     // Producers put a line's tessellate and extrude on these too, and a column must not be true in one row and "1" in the next.
     private static ElementDescriptor ShapeOf(ElementView geometry) => geometry is Point or MultiGeometry ? KmlVocabulary.LineString : geometry.Descriptor;
 
-    private static string? OwnId(string? id) => id is not null && id.StartsWith(PlacemarkBuilder.IdPrefix, StringComparison.Ordinal) ? null : id;
+    private static string? OwnId(string? id) => id is not null && id.StartsWith($"{PlacemarkBuilder.IdPrefix}empty-", StringComparison.Ordinal) ? null : id;
 
     private void ReadFields(AbstractFeature source, Feature feature)
     {

@@ -56,6 +56,8 @@ internal sealed class LinkFollower(ReadContext context)
             if (child.Name.LocalName is "description" or "ExtendedData")
                 context.Findings.Add(KmlRules.NotConverted.At(child.Location, $"{child} in <NetworkLink> is not converted; the link gives way to its features."));
         }
-        return Read(document, DocumentWalker.Within(outer, link.Name, link.TimePrimitive, link.Visibility), null);
+        var inner = DocumentWalker.Within(outer, link.Name, link.TimePrimitive, link.Visibility);
+        // The link takes the region of its folder unless it has its own, and either decides whether the document is loaded at all.
+        return Read(document, (link.Region ?? outer.Region) is { } region ? inner with { Region = null, Links = new(region, outer.Links) } : inner, null);
     }
 }

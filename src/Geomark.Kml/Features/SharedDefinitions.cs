@@ -16,6 +16,10 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
     private readonly Dictionary<(int Line, int Column), string> _lateNames = [];
     private bool _isComplete;
 
+    public Resource Document => document;
+
+    public bool IsDrawing => library.Context.IsDrawing;
+
     /// <summary>Takes in a style or schema. An id that comes again replaces the earlier one, as files pasted together need.</summary>
     public void Define(Element definition) => Define(definition, library.Context.Findings, replace: true);
 
@@ -59,7 +63,7 @@ internal sealed class SharedDefinitions(Resource document, DefinitionLibrary lib
         }
 
         if (StyleDefinition.IsSelector(definition))
-            Add(_styles, IdIndex.IdOf(definition), StyleResolver.Define(definition, findings));
+            Add(_styles, IdIndex.IdOf(definition), StyleResolver.Define(definition, this, findings));
         if (KmlVocabulary.Instance.View(definition) is not Schema schema)
             return;
         var fields = KindsOf(schema);

@@ -52,7 +52,7 @@ public static class ScreenOverlays
         return new(left, bottom, across, up, overlay.RotationOrDefault, pivot);
     }
 
-    private static ScreenPoint PointIn(Vec2 point, double width, double height) =>
+    internal static ScreenPoint PointIn(Vec2 point, double width, double height) =>
         new(Pixels(point.XOrDefault, point.XUnitsOrDefault, width), Pixels(point.YOrDefault, point.YUnitsOrDefault, height));
 
     private static double Pixels(double value, Vec2Units units, double whole) => units switch

@@ -1,5 +1,3 @@
-using System.IO.Hashing;
-using System.Text;
 using Geomark.Features;
 using Geomark.Xml;
 
@@ -64,16 +62,10 @@ internal sealed class StyleLayers(StyleLayer[] layers, KmlFile file, AbstractFea
             Value(style => style.ListStyle?.MaxSnippetLines) ?? KmlVocabulary.ListStyle_MaxSnippetLines.Default);
     }
 
-    /// <summary>In random mode red, green and blue are each scaled by chance, which depends only on the seed and the feature.</summary>
     private KmlColor Color(Func<Style, AbstractColorStyle?> partOf, string partName)
     {
         var color = Value(style => partOf(style)?.Color) ?? KmlVocabulary.AbstractColorStyle_Color.Default;
-        if (Value(style => partOf(style)?.ColorMode) != ColorMode.Random)
-            return color;
-        var identity = feature.Id ?? FormattableString.Invariant($"{feature.Element.Line}:{feature.Element.Column} {feature.Name}");
-        var chance = XxHash64.Hash(Encoding.UTF8.GetBytes($"{partName} {identity}"), seed);
-        static byte Scale(byte value, byte by) => (byte)(value * by / byte.MaxValue);
-        return new(color.Alpha, Scale(color.Blue, chance[0]), Scale(color.Green, chance[1]), Scale(color.Red, chance[2]));
+        return Value(style => partOf(style)?.ColorMode) == ColorMode.Random ? RandomColors.Of(color, feature, partName, seed) : color;
     }
 
     private string Rebase(string href, KmlFile owner) =>

@@ -14,13 +14,13 @@ internal sealed class StyleResolver(Limits limits, FindingLog findings) : StyleC
         KmlVocabulary.Style, nameof(Style.IconStyle), nameof(Style.LabelStyle), nameof(Style.LineStyle), nameof(Style.PolyStyle));
 
     /// <summary>Reads a selector and reports what in it has no place in a <see cref="FeatureStyle"/>.</summary>
-    public static StyleDefinition<FeatureStyle> Define(Element selector, FindingLog findings)
+    public static StyleDefinition<FeatureStyle> Define(Element selector, SharedDefinitions owner, FindingLog findings)
     {
         if (KmlVocabulary.Instance.View(selector) is { } view)
             view.ReportFaults(findings, "it is ignored");
         else if (selector.Elements.FirstOrDefault(StyleDefinition.IsSelector) is { } inner)
             KmlVocabulary.Instance.View(inner)?.ReportFaults(findings, "it is ignored");
-        var definition = StyleDefinition.Of(selector, StyleState.Normal, style => Read(style, findings), pair =>
+        var definition = StyleDefinition.Of(selector, StyleState.Normal, style => Read(style, owner, findings), pair =>
             findings.Add(KmlRules.DisplayOnly.At(pair.Element.Location, "Only the normal state of a <StyleMap> is converted, not its highlight.")));
         if (!Array.Exists(definition.Urls, IsBalloonTemplate))
             return definition;
@@ -28,7 +28,7 @@ internal sealed class StyleResolver(Limits limits, FindingLog findings) : StyleC
         return definition with { Urls = Array.FindAll(definition.Urls, url => !IsBalloonTemplate(url)) };
     }
 
-    protected override StyleDefinition<FeatureStyle> Read(Element selector, SharedDefinitions document) => Define(selector, Findings);
+    protected override StyleDefinition<FeatureStyle> Read(Element selector, SharedDefinitions document) => Define(selector, document, Findings);
 
     protected override StyleDefinition<FeatureStyle>? Find(string url, SharedDefinitions from, Location location, out SharedDefinitions owner, out string problem) =>
         from.FindStyle(url, out owner, out problem);
@@ -46,11 +46,12 @@ internal sealed class StyleResolver(Limits limits, FindingLog findings) : StyleC
         IconHeading = over.IconHeading ?? under.IconHeading,
         Label = over.Label ?? under.Label,
         LabelScale = over.LabelScale ?? under.LabelScale,
+        Details = (over.Details as StyleDetails)?.Over((StyleDetails)under.Details!),
     };
 
     private static bool IsBalloonTemplate(string url) => url.AsSpan().TrimStart().StartsWith(BalloonTemplates);
 
-    private static FeatureStyle Read(Style style, FindingLog findings)
+    private static FeatureStyle Read(Style style, SharedDefinitions owner, FindingLog findings)
     {
         var (icon, label, line, area) = (style.IconStyle, style.LabelStyle, style.LineStyle, style.PolyStyle);
         var unused = new ElementView?[] { icon, label, line, area }.OfType<ElementView>()
@@ -71,6 +72,7 @@ internal sealed class StyleResolver(Limits limits, FindingLog findings) : StyleC
             IconHeading = icon?.Heading,
             Label = label?.Color?.ToRgba(),
             LabelScale = label?.Scale,
+            Details = owner.IsDrawing ? StyleDetails.Of(style, owner.Document) : null,
         };
     }
 }

@@ -59,7 +59,7 @@ internal sealed class PlacemarkBuilder : IDisposable
         var geometry = feature.Geometry is { PositionCount: > 0 } given ? _straightener.Straighten(given, feature) : null;
         var target = Shape(feature, ref geometry, layer);
         var extension = Identify(feature.Id, target);
-        target.Name = NameOf(feature.Properties);
+        target.Name = _settings.NameField is null && feature.Display?.Label is { } label ? label : NameOf(feature.Properties);
         if (feature.Properties["visibility"].Truth is { } isVisible && _used.Add("visibility"))
             target.Visibility = isVisible;
         Describe(feature, target, ref extension);

@@ -12,7 +12,7 @@ public class GmlDescriptorTests
     private static readonly string[] OwedFiles =
     [
         "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
-        "defaultStyle", "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
+        "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
     ];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];

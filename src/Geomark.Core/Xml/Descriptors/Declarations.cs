@@ -73,3 +73,7 @@ internal sealed class AttrAttribute(params string[] names) : MemberAttribute(nam
 /// <summary>Declares the element's own text.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ContentAttribute() : MemberAttribute([]);
+
+/// <summary>Says that an enumeration is spelled as <c>MIN_AREA</c>, and not as <c>minArea</c>.</summary>
+[AttributeUsage(AttributeTargets.Enum)]
+internal sealed class CapitalsAttribute : Attribute;

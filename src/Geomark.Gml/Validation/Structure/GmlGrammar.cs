@@ -55,8 +55,10 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         model = model with { Attributes = [.. AttributesOf(descriptor, model)] };
         if (PropertyOf(descriptor) is { } property)
             return Holding(property, model);
-        if (descriptor == GmlVocabulary.MetaDataProperty || descriptor == GmlVocabulary.GenericMetaData)
+        if (descriptor == GmlVocabulary.MetaDataProperty || descriptor == GmlVocabulary.GenericMetaData || descriptor == GmlVocabulary.StyleSymbol)
             return model with { Wildcard = Wildcard.Any, HasChildren = true, Text = ExactType.String };
+        if (descriptor == GmlVocabulary.SmilAnimation)
+            return model with { IsOpaque = true };
         var required = descriptor.Members.Where(member => member.Kind == MemberKind.Child
             && (member.Group == GmlVocabulary.AbstractPositions ? member.IsRequired && Restrictions.PositionCount(descriptor).Min > 0 : Restrictions.Occurs(descriptor, member, version).Min > 0));
         return model with

@@ -1,0 +1,107 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Geomark.Geometries;
+using Geomark.Rendering;
+using Geomark.Styles;
+using Geomark.Time;
+using static Geomark.Cli.OptionValues;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark render IN OUT</c>.</summary>
+internal sealed class RenderCommand : Command
+{
+    private readonly InputOptions _input;
+    private readonly Argument<string> _output = Paths.Argument("OUT", "The picture to write, or - for standard output. Its extension names the format.");
+    private readonly Option<PictureFormat?> _to = new("--to")
+    {
+        HelpName = "FORMAT",
+        Description = "The format to write: svg, png or pdf.",
+        CustomParser = result => PictureFormats.Named(result.Tokens[0].Value) ?? Refuse<PictureFormat?>(result, "svg, png or pdf"),
+    };
+    private readonly Option<(int? Width, int? Height)> _size = new("--size")
+    {
+        HelpName = "WxH",
+        Description = "The size in pixels. With only W or xH, the other side suits the data. Default: 1200 on the longer side, or the image's.",
+        CustomParser = ParseSize,
+    };
+    private readonly Option<Bounds?> _box = new("--bbox") { HelpName = "W,S,E,N", Description = "Shows this box, in WGS 84 degrees or else the map's own units.", CustomParser = ParseBox };
+    private readonly Option<TimePosition?> _time = new("--time") { HelpName = "T", Description = "Draws only the features that exist at this date or time, and tracks as points.", CustomParser = ParseTime };
+    private readonly Option<string> _image = new("--image") { HelpName = "FILE", Description = "Draws over this image, placed by its georeferencing or world file, or else in its pixels." };
+    private readonly Option<string[]> _layers = new("--layer") { HelpName = "NAME", Description = "Draws only this feature type or KML folder. May be repeated." };
+    private readonly Option<bool> _showHidden = new("--show-hidden") { Description = "Also draws the features that KML hides." };
+    private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to draw in. Default: the image's, else the data's." };
+    private readonly Option<string> _label = new("--label") { HelpName = "FIELD", Description = "The field that labels each feature. Default: what its style says, else name or title." };
+    private readonly Option<bool> _noLabels = new("--no-labels") { Description = "Leaves out all labels." };
+    private readonly Option<bool> _noLegend = new("--no-legend") { Description = "Leaves out the legend." };
+    private readonly Option<bool> _noScaleBar = new("--no-scale-bar") { Description = "Leaves out the scale bar." };
+    private readonly Option<RgbaColor?> _background = new("--background")
+    {
+        HelpName = "COLOUR",
+        Description = "A CSS colour, or transparent. Default: white.",
+        CustomParser = result => CssValues.Color(result.Tokens[0].Value) ?? Refuse<RgbaColor?>(result, "a colour such as black, #f4f1ea or transparent"),
+    };
+    private readonly Option<int> _seed = new("--seed") { HelpName = "N", Description = "Decides random colours and the places of crowded labels. Default: 0." };
+    private readonly Option<string[]> _fonts = new("--font") { HelpName = "FILE", Description = "A TrueType or OpenType font to use before the packaged ones. May be repeated." };
+    private readonly Option<bool> _noSystemFonts = new("--no-system-fonts") { Description = "Uses no font of this machine, so that every machine draws the same." };
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output if it exists." };
+
+    public RenderCommand()
+        : base("render", "Draws a file as a map in SVG, PNG or PDF.")
+    {
+        _input = new InputOptions(this);
+        Arguments.Add(_output);
+        foreach (var option in (Option[])[_to, _size, _box, _time, _image, _layers, _showHidden, _targetCrs, _label, _noLabels, _noLegend, _noScaleBar, _background, _seed, _fonts, _noSystemFonts, _overwrite])
+            Options.Add(option);
+        _input.AddTo(this);
+        SetAction(Run);
+    }
+
+    private static (int?, int?) ParseSize(ArgumentResult result)
+    {
+        // A number too large to hold is left for the limit on pixels to refuse.
+        static int? Side(string text) => text.Length == 0 ? null : text.All(char.IsAsciiDigit) ? (int)Math.Min(double.Parse(text, CultureInfo.InvariantCulture), int.MaxValue) : 0;
+        var sides = Array.ConvertAll(result.Tokens[0].Value.Split('x', 'X', '×'), side => Side(side.Trim()));
+        return sides.Length <= 2 && !sides.Contains(0) && sides.Any(side => side is not null) ? (sides[0], sides.ElementAtOrDefault(1))
+            : Refuse<(int?, int?)>(result, "a width and a height in pixels, such as 1600x900");
+    }
+
+    private static Bounds? ParseBox(ArgumentResult result) =>
+        Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) is [{ } west, { } south, { } east, { } north] && south < north && west != east ? new Bounds(west, south, east, north)
+            : Refuse<Bounds?>(result, "west,south,east,north, such as 5.9,47.3,15.0,55.1");
+
+    private int Run(ParseResult parsed)
+    {
+        var output = parsed.GetRequiredValue(_output);
+        var options = new RenderOptions
+        {
+            Format = parsed.GetValue(_to) ?? (output == Paths.Standard ? PictureFormat.Svg : PictureFormats.ForPath(output)),
+            Overwrite = parsed.GetValue(_overwrite),
+            Width = parsed.GetValue(_size).Width,
+            Height = parsed.GetValue(_size).Height,
+            Box = parsed.GetValue(_box),
+            Time = parsed.GetValue(_time),
+            Image = parsed.GetValue(_image),
+            Layers = parsed.GetValue(_layers) ?? [],
+            ShowHidden = parsed.GetValue(_showHidden),
+            TargetCrs = parsed.GetValue(_targetCrs),
+            LabelField = parsed.GetValue(_label),
+            Labels = !parsed.GetValue(_noLabels),
+            Legend = !parsed.GetValue(_noLegend),
+            ScaleBar = !parsed.GetValue(_noScaleBar),
+            Seed = parsed.GetValue(_seed),
+            Fonts = parsed.GetValue(_fonts) ?? [],
+            SystemFonts = !parsed.GetValue(_noSystemFonts),
+        };
+        if (parsed.GetValue(_background) is { } background)
+            options = options with { Background = background };
+        if (options.Format is null)
+            return Usage.Refuse(this, [$"The name '{output}' does not end in a format of pictures. End it in .svg, .png or .pdf, or pass --to."]);
+        return Job.Run(_input.Path(parsed), job =>
+        {
+            using var reader = _input.Open(parsed, job);
+            _ = output == Paths.Standard ? reader.RenderTo(new StandardOutput(), options) : reader.RenderTo(output, options);
+        }, showsProgress: output != Paths.Standard || Console.IsOutputRedirected);
+    }
+}

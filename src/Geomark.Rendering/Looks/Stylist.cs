@@ -1,0 +1,33 @@
+using Geomark.Features;
+using Geomark.Gml;
+using Geomark.Kml;
+
+namespace Geomark.Rendering;
+
+/// <summary>Decides what is drawn for a feature, by the styles of its format or else the default look.</summary>
+internal sealed class Stylist
+{
+    private readonly Canvas _canvas;
+    private readonly DefaultLooks _defaults;
+    private readonly KmlLooks _kml;
+    private readonly GmlLooks _gml;
+
+    public Stylist(Canvas canvas, Survey survey)
+    {
+        (_canvas, _defaults) = (canvas, new(canvas.View, survey));
+        (_kml, _gml) = (new(canvas, _defaults), new(canvas, _defaults));
+    }
+
+    public IEnumerable<Figure> FiguresOf(Feature feature, LayerFacts layer)
+    {
+        var (options, properties) = (_canvas.Options, feature.Properties);
+        var name = options.LabelField is { } field ? properties.Find(field) : properties.Find("name") ?? properties.Find("title");
+        Caption[] captions = options.Labels && (name?.List is [var first, ..] ? first : name)?.Text is { } text && !string.IsNullOrWhiteSpace(text)
+            ? [new(text, _defaults.Font, Colors.Ink) { IsAsked = options.LabelField is not null }] : [];
+        if (feature.Display is GmlDisplay styled)
+            return _gml.FiguresOf(styled, feature, layer, captions);
+        if (feature.Geometry is not { } geometry)
+            return [];
+        return feature.Style is null && feature.Display is not KmlDisplay ? [new(geometry, [_defaults.Of(layer)], captions)] : _kml.FiguresOf(feature, layer, captions);
+    }
+}

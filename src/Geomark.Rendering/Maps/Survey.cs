@@ -1,0 +1,112 @@
+using Geomark.Crs;
+using Geomark.Features;
+using Geomark.Geometries;
+using Geomark.Gml;
+using Geomark.Kml;
+
+namespace Geomark.Rendering;
+
+/// <summary>What the first pass over a file learns about one layer.</summary>
+internal sealed class LayerFacts(string name, int number)
+{
+    public string Name => name;
+
+    public int Number => number;
+
+    /// <summary>What tells the style of its first feature from others.</summary>
+    public object? Style { get; init; }
+
+    /// <summary>Whether all its features are styled alike, so that one sample in a legend stands for them.</summary>
+    public bool IsUniform { get; set; } = true;
+
+    /// <summary>The look and the dimension of the first thing that was drawn of it.</summary>
+    public (Look Look, int Dimension)? Sample { get; set; }
+}
+
+/// <summary>What must be known of all features before the first is drawn: where they lie, and what layers and kinds there are.</summary>
+internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? target, bool isPlain)
+{
+    private const int MostLayers = 10_000;
+
+    private readonly OrderedDictionary<string, LayerFacts> _layers = [];
+    private readonly Dictionary<CoordinateReferenceSystem, (ExtentTally Extent, Flattener Flattener)> _systems = [];
+    private readonly ExtentTally _plain = new(isGeographic: false);
+    private readonly Flattener _asItIs = new(null, context.Limits, new FindingLog());
+    private readonly long[] _leaves = new long[3];
+
+    public long Count { get; private set; }
+
+    public IEnumerable<LayerFacts> Layers => _layers.Values;
+
+    /// <summary>The features that say where they come in the order of drawing.</summary>
+    public List<Feature> Ordered { get; } = [];
+
+    /// <summary>The first feature whose CRS is missing or unknown.</summary>
+    public Feature? FirstUnplaced { get; private set; }
+
+    /// <summary>The CRS that suits the data: its own if it has only one. Null if it has none that is known.</summary>
+    public CoordinateReferenceSystem? Crs => _systems.Count > 1 ? CoordinateReferenceSystem.Wgs84 : _systems.Keys.FirstOrDefault();
+
+    public bool HasGmlStyles { get; private set; }
+
+    /// <summary>The CRS in which a map of some data in this one is drawn.</summary>
+    public static CoordinateReferenceSystem Drawable(CoordinateReferenceSystem crs) =>
+        crs.Horizontal?.Kind == CrsKind.Geocentric || crs.DegreesPerUnit != 1 ? CoordinateReferenceSystem.Wgs84 : crs;
+
+    public long CountOf(int dimension) => _leaves[dimension];
+
+    public LayerFacts LayerOf(Feature feature) => _layers.GetValueOrDefault(feature.Layer ?? "") ?? _layers.GetAt(_layers.Count - 1).Value;
+
+    /// <summary>The box around everything, in a map's CRS.</summary>
+    public Bounds? ExtentIn(CoordinateReferenceSystem? crs, Location location)
+    {
+        if (crs is null || _systems.Count == 0)
+            return _plain.Box;
+        var (all, flattener) = (new ExtentTally(crs.IsGeographic), new Flattener(crs, context.Limits, new FindingLog()));
+        foreach (var (own, (extent, _)) in _systems)
+        {
+            if (extent.Box is { } box)
+                all.Add(own == crs ? box : flattener.BoxOf(box, own, location));
+        }
+        return all.Box;
+    }
+
+    public void Add(Feature feature)
+    {
+        Count++;
+        var style = feature.Display is GmlDisplay { Parts: [{ Looks: [var look, ..] }, ..] } ? look.Descriptor : (object?)feature.Style;
+        if (_layers.Count < MostLayers && !_layers.ContainsKey(feature.Layer ?? ""))
+            _layers[feature.Layer ?? ""] = new(feature.Layer ?? context.Input.Stem, _layers.Count) { Style = style };
+        var layer = LayerOf(feature);
+        layer.IsUniform &= Equals(layer.Style, style);
+        HasGmlStyles |= feature.Display is GmlDisplay;
+        if (KmlLooks.DrawOrderOf(feature) is not null)
+            Ordered.Add(feature);
+        Add(feature.Geometry, feature);
+        foreach (var part in (feature.Display as GmlDisplay)?.Parts.Where(part => part.Geometry != feature.Geometry) ?? [])
+            Add(part.Geometry, feature);
+    }
+
+    private void Add(Geometry? geometry, Feature feature)
+    {
+        if (geometry is null)
+            return;
+        var (extent, flattener) = (_plain, _asItIs);
+        if (geometry.Crs is { IsKnown: true } crs && !isPlain)
+        {
+            if (!_systems.TryGetValue(crs = target ?? Drawable(crs), out var known))
+                _systems[crs] = known = (new(crs.IsGeographic), new(crs, context.Limits, new FindingLog()));
+            (extent, flattener) = known;
+        }
+        else
+        {
+            FirstUnplaced ??= feature;
+        }
+        foreach (var leaf in flattener.Leaves(feature.Display is KmlDisplay ? KmlLooks.AsDrawn(geometry) : geometry, null, feature.WidestEdge, feature.Location))
+        {
+            _leaves[leaf.Dimension]++;
+            if (Bounds.Around(leaf) is { } box)
+                extent.Add(box);
+        }
+    }
+}

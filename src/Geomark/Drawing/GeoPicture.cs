@@ -1,0 +1,68 @@
+using Geomark.Features;
+using Geomark.GeoJson;
+using Geomark.Rendering;
+using Geomark.Resources;
+
+namespace Geomark;
+
+/// <summary>Draws any file that <see cref="GeoFile"/> opens as a map. Input that cannot be read or drawn throws <see cref="GeomarkException"/>.</summary>
+public static class GeoPicture
+{
+    // These are about what other formats cannot hold, and a picture uses it or has no need of it.
+    private static readonly string[] AboutConversion = ["kml/display-only", "kml/not-converted", "gml/not-converted", "gml/schema-missing", "value/type", "topology/primitives-left-out"];
+
+    /// <summary>Draws one file to another, which appears only when it is whole.</summary>
+    public static RenderResult Render(string input, string output, RenderOptions? options = null)
+    {
+        using var reader = GeoFile.Open(input, options);
+        return reader.RenderTo(output, options);
+    }
+
+    /// <summary>Draws an open file to another, which appears only when it is whole. The options for reading are those it was opened with.</summary>
+    public static RenderResult RenderTo(this FeatureReader reader, string output, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        options ??= new RenderOptions();
+        var format = options.Format ?? PictureFormats.ForPath(output)
+            ?? throw new ArgumentException($"The extension of {Quote.Of(output)} names no format of pictures; set {nameof(RenderOptions.Format)}.", nameof(output));
+        RenderResult result = null!;
+        using var file = new OutputFile(output, options.Overwrite, reader.Context.Options.Cancellation);
+        file.Write(stream => result = reader.RenderTo(stream, options with { Format = format }));
+        return result;
+    }
+
+    /// <summary>Draws an open file to a stream, by default as SVG.</summary>
+    public static RenderResult RenderTo(this FeatureReader reader, Stream output, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        ArgumentNullException.ThrowIfNull(output);
+        options ??= new RenderOptions();
+        return new MapRenderer(reports => Read(reader.Context, options, reports), reader.Context, options).Draw(options.Format ?? PictureFormat.Svg, output);
+    }
+
+    private static IEnumerable<Feature> Read(ReadContext job, RenderOptions options, bool reports)
+    {
+        var context = job.ReportingTo(new FindingLog
+        {
+            Listener = finding =>
+            {
+                if (reports && !AboutConversion.Contains(finding.Rule))
+                    job.Findings.Add(finding);
+            },
+        });
+        (context.IsDrawing, context.Layers, context.Moment) = (true, options.Layers, options.Time);
+        IEnumerable<Feature> features = FormatDetector.Open(context);
+        if (options.Layers.Count > 0)
+            features = LayerFilter.Apply(features, options.Layers, context.Input.Location);
+        if (options.Time is { } time)
+            features = features.Where(feature => feature.Time?.Overlaps(time) != false);
+        return features.Select(WithSimpleStyle).ReadAhead(feature => feature.Weight);
+    }
+
+    private static Feature WithSimpleStyle(Feature feature)
+    {
+        if (feature.Display is null)
+            feature.Style ??= SimpleStyle.Read(feature.Properties, feature.Geometry, []);
+        return feature;
+    }
+}
