@@ -32,8 +32,8 @@ internal static class OfficialSchemas
         {
             GmlVersion.Gml2 => ["2.1.2/feature.xsd"],
             GmlVersion.Gml31 => ["3.1.1/base/gml.xsd"],
-            GmlVersion.Gml32 => ["3.2.1/gml.xsd"],
-            _ => [.. Directory.GetFiles(Folders.Shared("schemas/schemas.opengis.net/gml/3.3"), "*.xsd").Select(file => $"3.3/{Path.GetFileName(file)}")],
+            GmlVersion.Gml32 => ["3.2.1/gml.xsd", "3.2.1/defaultStyle.xsd"],
+            _ => ["3.2.1/defaultStyle.xsd", .. Directory.GetFiles(Folders.Shared("schemas/schemas.opengis.net/gml/3.3"), "*.xsd").Select(file => $"3.3/{Path.GetFileName(file)}")],
         };
         var set = new XmlSchemaSet { XmlResolver = resolver };
         foreach (var file in files)
