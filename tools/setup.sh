@@ -59,6 +59,15 @@ need_gdal() {
     fi
 }
 
+# conda-forge has GDAL's JPEG 2000 driver only for another release, which gets a folder of its own. Debian's GDAL has it built in.
+need_gdal_jp2() {
+    local manager
+    [[ -x $gdal_home-jp2/bin/gdalinfo || ! -d $gdal_home ]] && return
+    manager=$(type -P micromamba mamba conda | head -n 1) || true
+    echo "Installing GDAL with JPEG 2000 in .tools/gdal-jp2" >&2
+    "$manager" create -q -y -p "$gdal_home-jp2" --override-channels -c conda-forge libgdal-jp2openjpeg=3.12 >&2
+}
+
 # Runs a command with GDAL and PROJ at hand. Only that command sees them, as conda's folder also hides system programs.
 with_gdal() {
     if [[ -x $gdal_home/bin/ogr2ogr ]]; then
