@@ -11,6 +11,7 @@ var root = new Command("geomark", "Opens, describes, checks, converts and draws 
     new KmlCommand(),
     new GmlCommand(),
     new SchemaCommand(),
+    new AnnotateCommand(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

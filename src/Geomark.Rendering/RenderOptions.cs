@@ -8,6 +8,17 @@ namespace Geomark.Rendering;
 /// <summary>How a file is read and drawn.</summary>
 public sealed record RenderOptions : ReadOptions
 {
+    /// <summary>The default options.</summary>
+    public RenderOptions()
+    {
+    }
+
+    /// <summary>Options that read a file as <paramref name="reading"/> does.</summary>
+    public RenderOptions(ReadOptions reading)
+        : base(reading)
+    {
+    }
+
     /// <summary>The format to write; by default the one that the output's extension names.</summary>
     public PictureFormat? Format { get; init; }
 
@@ -40,6 +51,9 @@ public sealed record RenderOptions : ReadOptions
 
     /// <summary>The path of an image to draw over. Its own georeferencing or a world file places it; without either, coordinates are its pixels.</summary>
     public string? Image { get; init; }
+
+    /// <summary>Annotations to draw over everything, besides any that the input holds.</summary>
+    public IReadOnlyList<Annotations.Annotation> Annotations { get; init; } = [];
 
     /// <summary>The field that labels each feature; by default its style decides, or else <c>name</c> or <c>title</c>.</summary>
     public string? LabelField { get; init; }

@@ -15,6 +15,7 @@ internal static class RenderRules
     public static readonly Rule Empty = new("render/empty", Severity.Warning);
     public static readonly Rule Hidden = new("render/hidden", Severity.Info);
     public static readonly Rule LabelsLeftOut = new("render/labels-left-out", Severity.Info, Effect.Lost);
+    public static readonly Rule Crowded = new("render/crowded", Severity.Warning);
     public static readonly Rule LabelField = new("render/label-field", Severity.Error);
     public static readonly Rule Unsafe = new("render/unsafe-symbol", Severity.Warning, Effect.Lost);
 }

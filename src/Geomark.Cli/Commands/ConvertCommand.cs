@@ -34,6 +34,7 @@ internal sealed class ConvertCommand : Command
 
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
     private readonly Option<bool> _measures = new("--measures") { Description = "Adds the fields length, area and volume, in metres." };
+    private readonly Option<string> _image = new("--image") { HelpName = "FILE", Description = "The georeferenced image that annotations are about, to take them between its pixels and the map." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
     private readonly Option<string> _report = new("--report") { HelpName = "FILE", Description = "Writes the findings to a JSON file." };
 
@@ -42,7 +43,7 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _strict, _report, _gmlVersion }.Concat(_kml.All))
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _image, _strict, _report, _gmlVersion }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -70,6 +71,7 @@ internal sealed class ConvertCommand : Command
             SplitDescription = parsed.GetValue(_splitDescription),
             Measures = parsed.GetValue(_measures),
             GmlVersion = parsed.GetValue(_gmlVersion) switch { "2" => GmlVersion.Gml2, "3.1" => GmlVersion.Gml31, "3.2" => GmlVersion.Gml32, _ => null },
+            Image = parsed.GetValue(_image),
             Strict = parsed.GetValue(_strict),
         };
         options = _kml.ApplyTo(options, parsed);

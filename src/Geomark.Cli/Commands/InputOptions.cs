@@ -26,16 +26,14 @@ internal sealed class InputOptions
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_input);
 
-    public FeatureReader Open(ParseResult parsed, Job job)
+    public FeatureReader Open(ParseResult parsed, Job job) => Open(Path(parsed), Reading(parsed, job));
+
+    public ReadOptions Reading(ParseResult parsed, Job job) => _common.Read(parsed, job) with
     {
-        var options = _common.Read(parsed, job) with
-        {
-            SourceCrs = parsed.GetValue(_sourceCrs),
-            AxisOrder = parsed.GetValue(_axisOrder) switch { "east-north" => AxisOrder.EastNorth, "north-east" => AxisOrder.NorthEast, _ => AxisOrder.Auto },
-            GeometryProperty = parsed.GetValue(_geometry),
-        };
-        return Open(Path(parsed), options);
-    }
+        SourceCrs = parsed.GetValue(_sourceCrs),
+        AxisOrder = parsed.GetValue(_axisOrder) switch { "east-north" => AxisOrder.EastNorth, "north-east" => AxisOrder.NorthEast, _ => AxisOrder.Auto },
+        GeometryProperty = parsed.GetValue(_geometry),
+    };
 
     public static FeatureReader Open(string path, ReadOptions options) =>
         path == Paths.Standard ? GeoFile.Open(Console.OpenStandardInput(), "stdin", options) : GeoFile.Open(path, options);

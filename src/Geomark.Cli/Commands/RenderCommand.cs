@@ -29,6 +29,7 @@ internal sealed class RenderCommand : Command
     private readonly Option<Bounds?> _box = new("--bbox") { HelpName = "W,S,E,N", Description = "Shows this box, in WGS 84 degrees or else the map's own units.", CustomParser = ParseBox };
     private readonly Option<TimePosition?> _time = new("--time") { HelpName = "T", Description = "Draws only the features that exist at this date or time, and tracks as points.", CustomParser = ParseTime };
     private readonly Option<string> _image = new("--image") { HelpName = "FILE", Description = "Draws over this image, placed by its georeferencing or world file, or else in its pixels." };
+    private readonly Option<string[]> _annotations = new("--annotations") { HelpName = "FILE", Description = "Draws the annotations of this file on top. May be repeated." };
     private readonly Option<string[]> _layers = new("--layer") { HelpName = "NAME", Description = "Draws only this feature type or KML folder. May be repeated." };
     private readonly Option<bool> _showHidden = new("--show-hidden") { Description = "Also draws the features that KML hides." };
     private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to draw in. Default: the image's, else the data's." };
@@ -52,13 +53,13 @@ internal sealed class RenderCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in (Option[])[_to, _size, _box, _time, _image, _layers, _showHidden, _targetCrs, _label, _noLabels, _noLegend, _noScaleBar, _background, _seed, _fonts, _noSystemFonts, _overwrite])
+        foreach (var option in (Option[])[_to, _size, _box, _time, _image, _annotations, _layers, _showHidden, _targetCrs, _label, _noLabels, _noLegend, _noScaleBar, _background, _seed, _fonts, _noSystemFonts, _overwrite])
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
     }
 
-    private static (int?, int?) ParseSize(ArgumentResult result)
+    public static (int?, int?) ParseSize(ArgumentResult result)
     {
         // A number too large to hold is left for the limit on pixels to refuse.
         static int? Side(string text) => text.Length == 0 ? null : text.All(char.IsAsciiDigit) ? (int)Math.Min(double.Parse(text, CultureInfo.InvariantCulture), int.MaxValue) : 0;
@@ -67,7 +68,7 @@ internal sealed class RenderCommand : Command
             : Refuse<(int?, int?)>(result, "a width and a height in pixels, such as 1600x900");
     }
 
-    private static Bounds? ParseBox(ArgumentResult result) =>
+    public static Bounds? ParseBox(ArgumentResult result) =>
         Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) is [{ } west, { } south, { } east, { } north] && south < north && west != east ? new Bounds(west, south, east, north)
             : Refuse<Bounds?>(result, "west,south,east,north, such as 5.9,47.3,15.0,55.1");
 
@@ -100,6 +101,11 @@ internal sealed class RenderCommand : Command
             return Usage.Refuse(this, [$"The name '{output}' does not end in a format of pictures. End it in .svg, .png or .pdf, or pass --to."]);
         return Job.Run(_input.Path(parsed), job =>
         {
+            foreach (var path in parsed.GetValue(_annotations) ?? [])
+            {
+                using var annotated = GeoFile.Open(path, _input.Reading(parsed, job));
+                options = options with { Annotations = [.. options.Annotations, .. annotated.ReadAnnotations()] };
+            }
             using var reader = _input.Open(parsed, job);
             _ = output == Paths.Standard ? reader.RenderTo(new StandardOutput(), options) : reader.RenderTo(output, options);
         }, showsProgress: output != Paths.Standard || Console.IsOutputRedirected);

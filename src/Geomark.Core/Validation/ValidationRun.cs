@@ -8,6 +8,7 @@ namespace Geomark.Validation;
 internal sealed class ValidationRun
 {
     private readonly ValidationSuite _suite;
+    private readonly ValidationSuite? _companion;
     private readonly HashSet<string> _selected;
     private readonly List<Finding> _findings = [];
     private readonly HashSet<(string Rule, string Message)> _notRun = [];
@@ -15,12 +16,18 @@ internal sealed class ValidationRun
     // One mistake of a program is repeated in each feature that it wrote.
     private readonly HashSet<string> _messages = [];
 
-    public ValidationRun(ValidationSuite suite, ReadContext context, ValidationOptions options)
+    /// <param name="suite">The suite for the file.</param>
+    /// <param name="context">The job.</param>
+    /// <param name="options">Which rules run.</param>
+    /// <param name="companion">A further suite for something that the file holds.</param>
+    public ValidationRun(ValidationSuite suite, ReadContext context, ValidationOptions options, ValidationSuite? companion = null)
     {
-        (_suite, Context, Options) = (suite, context, options);
-        Rules = [.. suite.Rules.Where(rule => options.Rules.Count > 0 ? options.Rules.Contains(rule.Id) : rule.Level <= (options.Level ?? int.MaxValue))];
+        (_suite, _companion, Context, Options) = (suite, companion, context, options);
+        Rules = [.. suite.Rules.Concat(companion?.Rules ?? []).Where(rule => options.Rules.Count > 0 ? options.Rules.Contains(rule.Id) : rule.Level <= (options.Level ?? int.MaxValue))];
         _selected = [.. Rules.Select(rule => rule.Id)];
     }
+
+    public ValidationSuite Suite => _suite;
 
     public ReadContext Context { get; }
 
@@ -72,6 +79,8 @@ internal sealed class ValidationRun
         Attempt(() => documents.AddRange(_suite.Documents(Context)));
         foreach (var document in documents)
             Attempt(() => _suite.Validate(document, this));
+        if (_companion is not null)
+            Attempt(() => _companion.Validate(Context.Input, this));
         foreach (var id in Options.Rules.Distinct().Where(id => !_selected.Contains(id)))
             Add(new Finding(id, Severity.Info, Effect.None, new Location(path), $"Not run: the file is held to {_suite.Name}, which has no such rule.") { Ran = false });
         var places = documents.Index().DistinctBy(each => each.Item.Name).ToDictionary(each => each.Item.Name, each => each.Index);

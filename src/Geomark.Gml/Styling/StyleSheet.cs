@@ -1,4 +1,3 @@
-using System.Buffers;
 using Geomark.Features;
 using Geomark.Resources;
 using Geomark.Xml;
@@ -8,16 +7,14 @@ namespace Geomark.Gml;
 /// <summary>The default styles that reach beyond the feature that holds them: those of collections, and those with <c>about</c> (GML 3.1, 20.2.1).</summary>
 internal sealed class StyleSheet
 {
-    // A style stands before or after the members of its collection. Looking through all of a large file would cost every conversion a pass.
-    private const int Window = 4 << 20;
-
     private readonly Dictionary<(int Line, int Column), List<Element>> _ofCollections = [];
     private readonly Dictionary<string, List<Element>> _about = [];
 
     /// <summary>Null if the document has no styles.</summary>
     public static StyleSheet? Load(ReadContext context, Resource document)
     {
-        if (!MentionsStyles(document, context.IsDrawing ? long.MaxValue : Window))
+        // A style stands before or after the members of its collection.
+        if (!WordSearch.Mentions(document, context.IsDrawing ? long.MaxValue : WordSearch.Window, "defaultStyle"))
             return null;
         var sheet = new StyleSheet();
         using var reader = context.PeekXml(document);
@@ -39,33 +36,6 @@ internal sealed class StyleSheet
                 styles.InsertRange(0, shared);
         }
         return styles;
-    }
-
-    private static bool MentionsStyles(Resource document, long window)
-    {
-        using var stream = document.Open();
-        if (Mentions(stream, window))
-            return true;
-        if (!stream.CanSeek || stream.Position >= stream.Length)
-            return false;
-        stream.Position = Math.Max(stream.Position - 64, stream.Length - window);
-        return Mentions(stream, long.MaxValue);
-    }
-
-    private static bool Mentions(Stream stream, long most)
-    {
-        const int Overlap = 32;
-        var block = ArrayPool<byte>.Shared.Rent(1 << 16);
-        block.AsSpan(0, Overlap).Clear();
-        var isFound = false;
-        for (int count; !isFound && most > 0 && (count = stream.Read(block, Overlap, block.Length - Overlap)) > 0; most -= count)
-        {
-            var bytes = block.AsSpan(0, Overlap + count);
-            isFound = bytes.IndexOf("defaultStyle"u8) >= 0 || bytes.IndexOf("f\0a\0u\0l\0t\0S\0t\0y\0l"u8) >= 0;
-            bytes[^Overlap..].CopyTo(bytes);
-        }
-        ArrayPool<byte>.Shared.Return(block);
-        return isFound;
     }
 
     /// <summary>Reads an element through, and says whether there are features below it.</summary>

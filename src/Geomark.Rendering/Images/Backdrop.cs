@@ -18,6 +18,28 @@ internal sealed record Backdrop(Raster Pixels, ImagePlacement? Placement, Locati
     public static Backdrop Load(string path, ReadContext job)
     {
         using var context = ReadContext.Open(path, null, job.Options with { Findings = job.Findings, Progress = null });
-        return new(ImageFile.Read(context.Input, job.Limits, job.Findings), Georeferencing.Of(context), context.Input.Location);
+        return Of(context);
+    }
+
+    /// <summary>The input of a job, which is an image.</summary>
+    public static Backdrop Of(ReadContext image)
+    {
+        // This also checks the boxes of a JPEG 2000 file, before a decoder sees them.
+        var placement = GeoImage.PlacementOf(image);
+        return new(ImageFile.Read(image.Input, image.Limits, image.Findings), placement, image.Input.Location);
+    }
+
+    /// <summary>The same; null, with a finding, if it cannot be decoded.</summary>
+    public static Backdrop? TryOf(ReadContext image)
+    {
+        try
+        {
+            return Of(image);
+        }
+        catch (GeomarkException refusal)
+        {
+            image.Findings.Add(RenderRules.MissingOverlay.At(refusal.Finding.Location, $"The image is left out. {refusal.Finding.Message}"));
+            return null;
+        }
     }
 }

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Geomark.Rendering;
 
-/// <summary>Decodes PNG, JPEG, GIF, BMP, WebP and TIFF. The size that a file declares is checked before any memory is taken for it.</summary>
+/// <summary>Decodes PNG, JPEG, GIF, BMP, WebP, TIFF and JPEG 2000. The size that a file declares is checked before any memory is taken for it.</summary>
 internal static class ImageFile
 {
     private const int LongestSide = 65_535;
@@ -13,7 +13,9 @@ internal static class ImageFile
     public static Raster Read(Resource file, Limits limits, FindingLog findings)
     {
         var bytes = BytesOf(file, limits);
-        return TiffDirectory.IsTiff(bytes) ? TiffImage.Read(bytes, file.Location, limits) : Decode(bytes, file.Location, limits, findings);
+        return TiffDirectory.IsTiff(bytes) ? TiffImage.Read(bytes, file.Location, limits)
+            : Jpeg2000Image.IsOne(bytes) ? Jpeg2000Image.Read(bytes, file.Location, limits)
+            : Decode(bytes, file.Location, limits, findings);
     }
 
     public static void CheckSize(long width, long height, Location location, Limits limits)

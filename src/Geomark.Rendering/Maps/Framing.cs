@@ -11,7 +11,11 @@ namespace Geomark.Rendering;
 internal sealed class Framing(RenderOptions options, ReadContext context, Func<int, double, double> footerHeight)
 {
     private const int LargestImage = 4096;
-    private const double Margin = 0.04;
+
+    // An image that is smaller than this has no room for the label of an annotation, and is enlarged.
+    private const int SmallestAnnotated = 200;
+
+    private const double Margin = 0.04, RoomForLabels = 0.15;
 
     // A road or a coast can be very thin, and still needs room for its labels and the legend.
     private const double WidestShape = 2.5, TallestShape = 1.6;
@@ -23,15 +27,18 @@ internal sealed class Framing(RenderOptions options, ReadContext context, Func<i
 
     public MapView Frame(Survey survey, CoordinateReferenceSystem? crs, Backdrop? backdrop)
     {
-        var isDownwards = backdrop is { Placement: null };
+        var isDownwards = backdrop is { Placement: null } || (backdrop is null && crs is null && survey.HasPixels);
         if (options.Box is { } box)
             return Fit(BoxIn(box, crs), crs, isDownwards, isExact: true);
         if (backdrop is null)
-            return Fit(survey.ExtentIn(crs, Location) ?? new(0, 0, 1.5, 1), crs, isDownwards, isExact: false);
+        {
+            var extent = survey.ExtentIn(crs, Location) ?? new(0, 0, 1.5, 1);
+            return Fit(survey.HasAnnotations ? extent.Grown(RoomForLabels * Math.Max(extent.Width, extent.Height)) : extent, crs, isDownwards, isExact: false);
+        }
         if (backdrop.Placement?.Crs is { IsKnown: true } own && own != crs)
             return Fit(new Flattener(crs, context.Limits, new FindingLog()).BoxOf(backdrop.ToMap.Apply(backdrop.Box), own, backdrop.Location), crs, isDownwards, isExact: true);
         var (across, down) = (backdrop.Pixels.Width, backdrop.Pixels.Height);
-        var (width, height) = SizeFor(across / (double)down, Math.Min(Math.Max(across, down), LargestImage));
+        var (width, height) = SizeFor(across / (double)down, Math.Clamp(Math.Max(across, down), survey.HasAnnotations && Math.Max(across, down) < SmallestAnnotated ? SmallestAnnotated * 3 : 1, LargestImage));
         return Checked(width, height, backdrop.ToMap.Inverse.Then(Into(backdrop.Box, Boxes.At(0, 0, width, height))), crs);
     }
 

@@ -1,6 +1,8 @@
+using Geomark.Annotations;
 using Geomark.Crs;
 using Geomark.Features;
 using Geomark.Geometries;
+using Geomark.Images;
 using Geomark.Kml;
 
 namespace Geomark.Rendering;
@@ -18,10 +20,28 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
     private const int MostSpecks = 5000;
 
     private List<Feature>? _kept = [];
+    private List<Annotation> _annotations = [.. options.Annotations];
 
     private Location Location => context.Input.Location;
 
-    public RenderResult Draw(PictureFormat format, Stream target)
+    public RenderResult Draw(PictureFormat format, Stream target) => WithMap(view => ISceneWriter.Create(format, target, view.Width, view.Height), (canvas, survey, footer, backdrop) =>
+    {
+        if (options.Background.Alpha > 0)
+            canvas.Scene.Draw(new PathMark(Outline.Rectangle(canvas.View.Frame), options.Background));
+        if (backdrop is not null)
+            DrawBackdrop(backdrop, canvas);
+        DrawFeatures(survey, canvas, footer, hasImage: backdrop is not null && options.Image is null);
+        canvas.Flattener.Complete();
+        canvas.Scene.Complete();
+    });
+
+    /// <summary>Lays out the map without drawing it, for work that needs its annotations, the placement of its image, and what its footer covers.</summary>
+    public void Arrange(Action<Canvas, List<Annotation>, ImagePlacement?, IEnumerable<Bounds>> work) =>
+        WithMap(static _ => new SvgWriter(Stream.Null, 1, 1), (canvas, survey, footer, backdrop) => work(canvas, _annotations, backdrop?.Placement, footer.Draw(survey.Layers, canvas.View).Select(each => each.Box)));
+
+    private static bool IsAnnotation(Feature feature) => feature.Display is AnnotationDisplay || PlainAnnotations.IsOne(feature.Properties);
+
+    private RenderResult WithMap(Func<MapView, ISceneWriter> open, Action<Canvas, Survey, Footer, Backdrop?> work)
     {
         ImageFile.CheckSize(options.Width ?? 1, options.Height ?? 1, new("--size"), context.Limits);
         var asked = options.TargetCrs is { } name ? CoordinateReferenceSystem.Parse(name) : null;
@@ -29,25 +49,20 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
             throw CrsFindings.UnknownCrs(asked, "--target-crs", Location);
         using var fonts = new FontSet([.. options.Fonts.Select(context.Access.OpenInput)], options.SystemFonts);
         using var typesetter = new Typesetter(fonts, context.Findings);
-        var backdrop = options.Image is null ? null : Backdrop.Load(options.Image, context);
+        var backdrop = options.Image is not null ? Backdrop.Load(options.Image, context) : Jp2File.IsOne(context.Input) ? Backdrop.Of(context) : null;
         var isPlain = backdrop is { Placement: null };
         var crs = isPlain ? null : (asked ?? backdrop?.Placement?.Crs) is { IsKnown: true } given ? Survey.Drawable(given) : null;
         var survey = Measure(new Survey(context, asked is null ? null : crs, isPlain));
+        _annotations = _annotations.ConvertAll(annotation => annotation.OnMap(backdrop?.Placement));
+        _annotations.ForEach(survey.Add);
         crs ??= survey.Crs;
         ReportPlacing(survey, crs, backdrop);
 
         var footer = new Footer(typesetter, options, Location);
         var view = new Framing(options, context, (width, zoom) => footer.HeightFor(survey.Layers, crs is not null, width, zoom)).Frame(survey, crs, backdrop);
-        using var scene = ISceneWriter.Create(format, target, view.Width, view.Height);
-        var canvas = new Canvas(view, new(crs, context.Limits, context.Findings) { AdoptsUnknown = backdrop is not null }, scene, typesetter, context, options);
-        if (options.Background.Alpha > 0)
-            scene.Draw(new PathMark(Outline.Rectangle(view.Frame), options.Background));
-        if (backdrop is not null)
-            DrawBackdrop(backdrop, canvas);
-        DrawFeatures(survey, canvas, footer);
-        canvas.Flattener.Complete();
-        scene.Complete();
-        return new(view, survey.Count, context.Findings);
+        using var scene = open(view);
+        work(new Canvas(view, new(crs, context.Limits, context.Findings) { AdoptsUnknown = backdrop is not null }, scene, typesetter, context, options), survey, footer, backdrop);
+        return new(view, survey.Count + _annotations.Count, context.Findings);
     }
 
     private static void DrawBackdrop(Backdrop backdrop, Canvas canvas)
@@ -67,6 +82,11 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
         foreach (var feature in read(true))
         {
             hasField = hasField || feature.Properties.Find(options.LabelField!) is not null;
+            if (IsAnnotation(feature))
+            {
+                _annotations.Add(PlainAnnotations.Read(feature, context.Findings));
+                continue;
+            }
             if (!IsShown(feature))
             {
                 hidden++;
@@ -85,17 +105,19 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
 
     private void ReportPlacing(Survey survey, CoordinateReferenceSystem? crs, Backdrop? backdrop)
     {
+        if (crs is null && survey is { HasPixels: true, Count: 0 })
+            return;
         if (backdrop is { Placement: null })
             context.Findings.Add(RenderRules.PlainCoordinates.At(backdrop.Location, "The image is not georeferenced and has no world file, so coordinates count its pixels from the upper left corner."));
         else if (backdrop is { Placement.Crs: not { IsKnown: true } } && crs is not null)
             context.Findings.Add(RenderRules.PlainCoordinates.At(backdrop.Location, $"The image names no known CRS, so it is taken to be in {crs}. If it is in another, name that with --target-crs."));
         else if (survey.FirstUnplaced is { } first && (crs is null || backdrop is not null))
-            context.Findings.Add(RenderRules.PlainCoordinates.At(first.Location, $"The CRS is missing or unknown, so coordinates are drawn {(crs is null ? "as they are, without a scale" : "as if in the image's")}. Name it with --source-crs."));
+            context.Findings.Add(RenderRules.PlainCoordinates.At(first, $"The CRS is missing or unknown, so coordinates are drawn {(crs is null ? "as they are, without a scale" : "as if in the image's")}. Name it with --source-crs."));
         else if (survey.FirstUnplaced is { } unplaced)
-            context.Findings.Add(RenderRules.Unplaced.At(unplaced.Location, $"Geometries whose CRS is missing or unknown cannot be placed on a map in {crs}, and are not drawn. Name it with --source-crs."));
+            context.Findings.Add(RenderRules.Unplaced.At(unplaced, $"Geometries whose CRS is missing or unknown cannot be placed on a map in {crs}, and are not drawn. Name it with --source-crs."));
     }
 
-    private void DrawFeatures(Survey survey, Canvas canvas, Footer footer)
+    private void DrawFeatures(Survey survey, Canvas canvas, Footer footer, bool hasImage)
     {
         var labels = new LabelLayer(canvas);
         var painter = new FigurePainter(canvas, labels) { EnlargesSpecks = survey.CountOf(1) + survey.CountOf(2) <= MostSpecks };
@@ -107,7 +129,7 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
         {
             if (survey.CountOf(stratum) == 0 && !(stratum == 0 && survey.HasGmlStyles))
                 continue;
-            var unordered = (_kept ?? read(false).Where(IsShown)).Where(feature => KmlLooks.DrawOrderOf(feature) is null);
+            var unordered = (_kept ?? read(false).Where(feature => IsShown(feature) && !IsAnnotation(feature))).Where(feature => KmlLooks.DrawOrderOf(feature) is null);
             foreach (var feature in ordered.Where(each => KmlLooks.DrawOrderOf(each) < 0).Concat(unordered).Concat(ordered.Where(each => KmlLooks.DrawOrderOf(each) >= 0)))
             {
                 context.Options.Cancellation.ThrowIfCancellationRequested();
@@ -117,12 +139,15 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
             }
         }
         var onTop = ordered.Select(overlays.OnScreen).OfType<(Mark, Bounds)>().ToList();
-        if (!painter.HasDrawn && onTop.Count == 0)
+        var annotations = new AnnotationLayer(canvas, _annotations);
+        if (!painter.HasDrawn && onTop.Count == 0 && annotations.IsEmpty && !hasImage)
             context.Findings.Add(RenderRules.Empty.At(Location, WhyEmpty(survey)));
         onTop.AddRange(footer.Draw(survey.Layers, canvas.View));
-        onTop.ForEach(each => labels.Avoid(each.Item2));
+        var marks = annotations.Draw(onTop.ConvertAll(each => each.Item2)).Concat(onTop.Select(each => (Mark: each.Item1, Box: (Bounds?)each.Item2))).ToList();
+        foreach (var box in marks.Select(each => each.Box).OfType<Bounds>())
+            labels.Avoid(box);
         labels.Draw();
-        onTop.ForEach(each => canvas.Scene.Draw(each.Item1));
+        marks.ForEach(each => canvas.Scene.Draw(each.Mark));
     }
 
     private string WhyEmpty(Survey survey) => survey.Count == 0 && options.Time is { } time ? $"Nothing is drawn, as no feature exists at {time}. The command info shows the time that the file spans."

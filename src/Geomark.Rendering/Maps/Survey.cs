@@ -1,3 +1,4 @@
+using Geomark.Annotations;
 using Geomark.Crs;
 using Geomark.Features;
 using Geomark.Geometries;
@@ -41,8 +42,13 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
     /// <summary>The features that say where they come in the order of drawing.</summary>
     public List<Feature> Ordered { get; } = [];
 
-    /// <summary>The first feature whose CRS is missing or unknown.</summary>
-    public Feature? FirstUnplaced { get; private set; }
+    public bool HasAnnotations { get; private set; }
+
+    /// <summary>Whether an annotation is in the pixels of an image that is not placed.</summary>
+    public bool HasPixels { get; private set; }
+
+    /// <summary>Where the first geometry is whose CRS is missing or unknown.</summary>
+    public Location? FirstUnplaced { get; private set; }
 
     /// <summary>The CRS that suits the data: its own if it has only one. Null if it has none that is known.</summary>
     public CoordinateReferenceSystem? Crs => _systems.Count > 1 ? CoordinateReferenceSystem.Wgs84 : _systems.Keys.FirstOrDefault();
@@ -87,6 +93,14 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
             Add(part.Geometry, feature);
     }
 
+    public void Add(Annotation annotation)
+    {
+        (HasAnnotations, HasPixels) = (true, HasPixels || annotation.Anchor.Location?.Crs == Anchor.Pixels);
+        // An automatic position was found for this extent, and so must not widen it.
+        foreach (var geometry in new[] { annotation.Anchor.Outline, annotation.Anchor.Poi, annotation.Label.IsAutomatic ? null : annotation.Label.Position })
+            Add(geometry, new Feature { Location = annotation.Source });
+    }
+
     private void Add(Geometry? geometry, Feature feature)
     {
         if (geometry is null)
@@ -100,7 +114,7 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
         }
         else
         {
-            FirstUnplaced ??= feature;
+            FirstUnplaced ??= feature.Location;
         }
         foreach (var leaf in flattener.Leaves(feature.Display is KmlDisplay ? KmlLooks.AsDrawn(geometry) : geometry, null, feature.WidestEdge, feature.Location))
         {

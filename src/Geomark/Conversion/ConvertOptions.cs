@@ -67,6 +67,9 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>The GML to write; by default that of a GML input whose features no option changes, and otherwise 3.2.</summary>
     public GmlVersion? GmlVersion { get; init; }
 
+    /// <summary>The path of the image that annotations are about. Its georeferencing takes them between pixels and the map, and a KMZ shows it under them.</summary>
+    public string? Image { get; init; }
+
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
     internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || NameField is not null;
 

@@ -1,3 +1,4 @@
+using Geomark.Annotations;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Gml;
@@ -32,14 +33,32 @@ public sealed class OutputFormat
     public static OutputFormat Gml { get; } =
         new("gml", [".gml"], (target, settings, options, source) => new GmlFeatureWriter(target, options.GmlVersion ?? GmlVersion.Gml32, settings, source));
 
+    /// <summary>Annotations in GML (OGC 14-002, 7.1).</summary>
+    public static OutputFormat AnnotationsGml { get; } = ForAnnotations(AnnotationEncoding.Gml);
+
+    /// <summary>Annotations in GML, each with an anchor, a connector and a label.</summary>
+    public static OutputFormat AnnotationsGmlStructured { get; } = ForAnnotations(AnnotationEncoding.StructuredGml);
+
+    /// <summary>Annotations in an OWS Context in Atom.</summary>
+    public static OutputFormat OwcAtom { get; } = ForAnnotations(AnnotationEncoding.OwcAtom, ".atom");
+
+    /// <summary>Annotations in an OWS Context in GeoJSON.</summary>
+    public static OutputFormat OwcJson { get; } = ForAnnotations(AnnotationEncoding.OwcJson);
+
+    /// <summary>W3C Web Annotations in JSON-LD.</summary>
+    public static OutputFormat WebAnnotation { get; } = ForAnnotations(AnnotationEncoding.WebAnnotation, ".jsonld");
+
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz, Gml];
+    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz, Gml, AnnotationsGml, AnnotationsGmlStructured, OwcAtom, OwcJson, WebAnnotation];
 
     /// <summary>What the command line's <c>--to</c> calls it.</summary>
     public string Name { get; }
 
     /// <summary>The file extensions that stand for it, each with its dot.</summary>
     public IReadOnlyList<string> Extensions { get; }
+
+    /// <summary>What it writes, if that is only annotations.</summary>
+    internal AnnotationEncoding? Annotations { get; private init; }
 
     /// <summary>The format with this name in any letter case; null if there is none.</summary>
     public static OutputFormat? Named(string name) => All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -51,6 +70,9 @@ public sealed class OutputFormat
     public override string ToString() => Name;
 
     internal IFeatureWriter CreateWriter(Stream target, WriteSettings settings, ConvertOptions options, ReadContext source) => _create(target, settings, options, source);
+
+    private static OutputFormat ForAnnotations(AnnotationEncoding encoding, params string[] extensions) =>
+        new(AnnotationEncodings.Names[(int)encoding], extensions, (target, settings, options, source) => new AnnotationWriter(target, encoding, settings, options, source)) { Annotations = encoding };
 
     private static OutputFormat Markup(string name, bool asKmz) =>
         new(name, [$".{name}"], (target, settings, options, source) => new KmlFeatureWriter(target, asKmz, settings, options.Kml, source));

@@ -1,4 +1,5 @@
 using Geomark.Csv;
+using Geomark.Annotations;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Gml;
@@ -10,7 +11,7 @@ namespace Geomark;
 /// <summary>Chooses a reader by a file's content, whatever the file is called.</summary>
 internal static class FormatDetector
 {
-    private const string Formats = "geomark reads KML, KMZ, GML and GeoJSON, also inside gzip and zip.";
+    private const string Formats = "geomark reads KML, KMZ, GML, GeoJSON and annotations, also inside gzip and zip.";
 
     public static FeatureReader Open(ReadContext context) => TryOpen(context, context.Input, new LinkFollower(context), depth: 0, out var problem)
         ?? throw ResourceRules.UnknownFormat.Refuse(new Location(context.Input.Name, 1, 1), $"This cannot be read: {problem}. {Formats}");
@@ -32,6 +33,9 @@ internal static class FormatDetector
         }
         switch (ContentSniffer.SyntaxOf(resource))
         {
+            case Syntax.Json when StoreDetector.IsWebAnnotation(resource, context):
+            case Syntax.Other when Jp2File.IsOne(resource):
+                return new AnnotationReader(context, AnnotationFile.TryLoad(resource, context)!);
             case Syntax.Json:
                 return new GeoJsonReader(context, resource);
             case Syntax.Xml when ContentSniffer.IsHtml(resource):
@@ -39,6 +43,8 @@ internal static class FormatDetector
                 return null;
             case Syntax.Xml:
                 var root = context.PeekRoot(resource);
+                if (StoreDetector.IsOnlyForAnnotations(root))
+                    return new AnnotationReader(context, AnnotationFile.TryLoad(resource, context)!, root.Name.Namespace == AtomStore.Namespace ? null : GmlReader.TryOpen(context, resource));
                 problem = $"it is XML with the root {root}, but neither KML nor GML";
                 return KmlReader.IsKml(root) && (root.Name.Namespace.Length > 0 || root.Name.LocalName == "kml" || GmlReader.TryOpen(context, resource) is null)
                     ? new KmlReader(context, resource, depth == 0 ? null : follower)

@@ -1,3 +1,4 @@
+using Geomark.Annotations;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Rendering;
@@ -37,7 +38,12 @@ public static class GeoPicture
         ArgumentNullException.ThrowIfNull(reader);
         ArgumentNullException.ThrowIfNull(output);
         options ??= new RenderOptions();
-        return new MapRenderer(reports => Read(reader.Context, options, reports), reader.Context, options).Draw(options.Format ?? PictureFormat.Svg, output);
+        // KML's template draws itself. A feature of a context is only its annotation, and one of GML may be much more.
+        var own = reader is Kml.KmlReader ? null : AnnotationConverter.AnnotationsIn(reader);
+        var onlyAnnotations = own?.Encoding == AnnotationEncoding.OwcJson ? own.Annotations.Select(annotation => annotation.Source).ToHashSet() : [];
+        options = options with { Annotations = [.. own?.Annotations ?? [], .. options.Annotations] };
+        IEnumerable<Feature> Features(bool reports) => reader is AnnotationReader ? reader : Read(reader.Context, options, reports).Where(feature => !onlyAnnotations.Contains(feature.Location));
+        return new MapRenderer(Features, reader.Context, options).Draw(options.Format ?? PictureFormat.Svg, output);
     }
 
     private static IEnumerable<Feature> Read(ReadContext job, RenderOptions options, bool reports)

@@ -1,3 +1,4 @@
+using Geomark.Annotations;
 using Geomark.Features;
 using Geomark.Gml.Validation;
 using Geomark.Kml.Validation;
@@ -14,6 +15,7 @@ public static class Validator
         KmlSuite.Kml22,
         KmlSuite.Kml23,
         GmlSuite.Instance,
+        AnnotationSuite.Instance,
     ];
 
     /// <summary>Validates one file.</summary>
@@ -98,7 +100,10 @@ public static class Validator
             if (stream is null && Directory.Exists(path))
                 throw ResourceRules.Unreadable.Refuse(new Location(path), $"The folder has no file that ends in {string.Join(", ", Candidates(options).SelectMany(suite => suite.Extensions).Distinct())}. Name the files.");
             using var context = ReadContext.Open(path, stream, options);
-            return new ValidationRun(Choose(context, Candidates(options)), context, options).Complete(path);
+            var candidates = Candidates(options);
+            var suite = Choose(context, candidates);
+            var hasAnnotations = suite != AnnotationSuite.Instance && candidates.Contains(AnnotationSuite.Instance) && StoreDetector.MayHold(context.Input, context);
+            return new ValidationRun(suite, context, options, hasAnnotations ? AnnotationSuite.Instance : null).Complete(path);
         }
         catch (GeomarkException refusal)
         {
@@ -116,10 +121,13 @@ public static class Validator
         if (candidates is [var only])
             return only;
         GeomarkException? unreadable = null;
-        foreach (var suite in candidates)
+        // An Atom feed may have GML in it.
+        foreach (var suite in candidates.OrderBy(suite => suite != AnnotationSuite.Instance))
         {
             try
             {
+                if (suite == AnnotationSuite.Instance && AnnotationSuite.RecognisesOther(context))
+                    return suite;
                 if (suite.Documents(context).FirstOrDefault() is { } main && ContentSniffer.SyntaxOf(main) == Syntax.Xml && suite.Recognises(main, context.PeekRoot(main), context))
                     return suite;
             }

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using Geomark.Rendering;
 using Geomark.Tests.Gml;
-using Geomark.Tests.Support;
 using SkiaSharp;
 
 namespace Geomark.Tests.Rendering;

@@ -1,7 +1,6 @@
 using System.Text;
 using Geomark.Gml;
 using Geomark.Tests.Gml;
-using Geomark.Tests.Support;
 
 namespace Geomark.Tests.Rendering;
 
@@ -245,7 +244,7 @@ public sealed class GmlStylingTests : IDisposable
             var style = new GmlStyle { Id = "s", GraphStyle = new() { Value = new() { Id = "h", DrawingType = DrawingType.Orthogonal } } };
             style.GraphStyle.Value.AestheticCriteria.Add(AestheticCriterion.MinEdgeLength);
             style.FeatureStyles.Add(new() { Value = rule });
-            new GmlFile(style, version).Save(_files[$"{version}.gml"]);
+            new GmlFile(style, version).Save(_files[$"{version}.gml"], cancellation: TestContext.Current.CancellationToken);
 
             Judges.AssertValid(_files[$"{version}.gml"], Folders.Shared($"schemas/schemas.opengis.net/gml/{(version == GmlVersion.Gml31 ? "3.1.1/base" : "3.2.1")}/defaultStyle.xsd"));
         }

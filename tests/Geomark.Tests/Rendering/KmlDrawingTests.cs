@@ -1,6 +1,5 @@
 using Geomark.Kml;
 using Geomark.Rendering;
-using Geomark.Tests.Support;
 using Geomark.Time;
 
 namespace Geomark.Tests.Rendering;

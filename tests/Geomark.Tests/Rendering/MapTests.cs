@@ -2,7 +2,6 @@ using Geomark.Geometries;
 using Geomark.Rendering;
 using Geomark.Tests.Cli;
 using Geomark.Tests.Gml;
-using Geomark.Tests.Support;
 
 namespace Geomark.Tests.Rendering;
 

@@ -1,0 +1,63 @@
+using Geomark.Annotations;
+using Geomark.Geometries;
+using Geomark.Rendering;
+using Geomark.Styles;
+using Geomark.Tests.Cli;
+using Geomark.Tests.Rendering;
+
+namespace Geomark.Tests.Annotations;
+
+public sealed class DrawingTests : IDisposable
+{
+    private readonly Shell _shell = new();
+
+    public void Dispose() => _shell.Dispose();
+
+    [Fact]
+    public void The_connector_runs_from_the_labels_edge_to_the_border_of_the_location()
+    {
+        _shell.Files.Write("q.png", Picture.Quarters(400));
+        _shell.Output("geomark annotate add n.gml --image q.png --box 40,40,140,140 --poi 50,130 --label-at 300,100 --text Shed --connector arrow "
+            + "--location-style 'stroke: black; stroke-width: 4' --connector-style 'stroke: #ff00ff; stroke-width: 4' --text-style 'background-color: #00ffff'");
+        var picture = Picture.Png(_shell.Files["n.gml"], new() { Image = _shell.Files["q.png"] });
+
+        // The border, the inside, the connector, its head, beside the connector, the plate of the label, and past the label.
+        Assert.Equal("000000 ff0000 ff00ff ff00ff 00ff00 00ffff 00ff00", picture.At(40, 90, 100, 100, 240, 100, 156, 105, 240, 106, 300, 89, 340, 100));
+    }
+
+    [Theory]
+    [InlineData("n.gml")]
+    [InlineData("n.jsonld")]
+    public void Placed_labels_avoid_each_other_and_the_shapes_and_a_fixed_one_stays(string name)
+    {
+        var (file, random) = (new AnnotationFile(AnnotationEncodings.ForPath(name)!.Value), new Random(5));
+        static PointGeometry At(double x, double y) => new(PositionList.Of([new(x, y)], Anchor.Pixels));
+        for (var i = 0; i < 20; i++)
+        {
+            file.Add(new($"n{i}", new() { Location = At(300 + (200 * random.NextDouble()), 300 + (200 * random.NextDouble())), Ellipse = new(12, 8) })
+            {
+                Label = new() { Text = $"Note number {i}", Position = i == 0 ? At(400, 250) : null, TextSymbolizer = CssStyle.Parse("background-color: #abcdef") },
+            });
+        }
+        file.Save(_shell.Files[name], cancellation: TestContext.Current.CancellationToken);
+        _shell.Files.Write("q.png", Picture.Quarters(800));
+        _shell.Output($"geomark annotate place {name} --image q.png");
+
+        var placed = AnnotationFile.Load(_shell.Files[name]).Annotations;
+        var plates = Picture.Of(_shell.Files[name], new() { Image = _shell.Files["q.png"] }).Named("path").Where(path => path.Attribute("fill")?.Value == "#abcdef")
+            .Select(path => SvgGeometry.Numbers(path.Attribute("d")!.Value)).ToList();
+        var boxes = placed.Zip(plates, (each, corners) => each.Label.Position!.Positions[0] is var (x, y, _) ? new Bounds(x + corners[0], y + corners[1], x - corners[0], y - corners[1]) : default).ToList();
+        Assert.Equal((new Position(400, 250), false), (placed[0].Label.Position!.Positions[0], placed[0].Label.IsAutomatic));
+        Assert.Equal(20, boxes.Count);
+        Assert.All(boxes, box => Assert.Equal((1, 0), (boxes.Count(other => other.Touches(box)), placed.Count(each => each.Anchor.Outline!.Envelope()!.Value.Grown(-3).Touches(box)))));
+    }
+
+    [Fact]
+    public void Annotations_are_drawn_over_the_features_of_another_file()
+    {
+        _shell.Output("geomark annotate add n.geojson --feature samples/parcels.gml#parcel.2 --text Disputed");
+
+        Assert.Contains(">Disputed<", _shell.Output("geomark render samples/parcels.gml - --annotations n.geojson"), StringComparison.Ordinal);
+        Assert.Single(Picture.Of(_shell.Files["n.geojson"], new()).Texts, text => text == "Disputed");
+    }
+}
