@@ -23,6 +23,13 @@ converts() {
     echo "$1 converts."
 }
 
+# draws WHAT COMMAND...; this needs the native libraries and the font.
+draws() {
+    "${@:2}" render parcels.gml out.png --overwrite 2>errors || die "$1 failed: $(cat errors)"
+    [[ $(head -c 4 out.png | tail -c 3) == PNG ]] || die "$1 did not write a picture."
+    echo "$1 draws."
+}
+
 # install_tool FEED FOLDER
 install_tool() { dotnet tool install Geomark.Cli --version "$version" --source "$1" --tool-path "$2" >&2; }
 
@@ -39,9 +46,11 @@ depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml Geomark.Rendering'
 install_tool "$feed" native
 [[ -z $(find native -name Geomark.Core.dll) ]] || die "The installed tool is not the native one."
 converts "The native tool" native/geomark convert
+draws "The native tool" native/geomark
 
 unzip -q "$feed/Geomark.Cli.any.$version.nupkg" -d portable
 converts "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll convert
+draws "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll
 
 # Portable, which saves a native compilation and makes the installer fall back as it does on another platform.
 git clone -q "file://$root" clone

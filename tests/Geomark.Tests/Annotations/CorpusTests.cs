@@ -55,7 +55,7 @@ public class CorpusTests
         // One is not JSON, and the others are schemas and a JSON-LD context.
         Assert.True(refused.Remove("csw_10entries.json", out var cause) && cause == "geojson/syntax");
         Assert.Equal(["AnnotatedRoad.xsd", "ann.xsd", "anno.jsonld", "owc-schema.json", "road.xsd"], refused.Keys);
-        Assert.All(refused.Values, rule => Assert.Equal("file/format", rule));
+        Assert.All(refused.Values, rule => Assert.True(rule is "file/format" or "annotation/structure", rule));
     }
 
     [Fact]

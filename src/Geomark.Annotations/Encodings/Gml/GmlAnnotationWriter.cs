@@ -40,7 +40,7 @@ internal sealed class GmlAnnotationWriter(Element root)
         var stale = target.Elements.Where(child => GmlAnnotationReader.IsOurs(child) || GmlAnnotationReader.IsMetadataLink(child)).ToList();
         foreach (var address in annotation.Metadata.Reverse())
             target.InsertInLayout(Shapes.Tag("metaDataProperty").With(XmlName.XLinkHref, address), target.FirstElement);
-        foreach (var (name, part) in new[] { "Anchor", "Connector", "Label" }.Zip(properties))
+        foreach (var (name, part) in ((string[])["Anchor", "Connector", "Label"]).Zip(properties))
         {
             foreach (var property in isStructured ? [Tag(name.ToLowerInvariant()).Holding(Tag(name).Holding(part))] : part.OfType<Element>())
                 target.InsertInLayout(property, next);

@@ -1,8 +1,6 @@
 using Geomark.Crs;
 using Geomark.Features;
-using Geomark.Geometries;
 using Geomark.Kml;
-using Geomark.Xml;
 
 namespace Geomark.Annotations;
 

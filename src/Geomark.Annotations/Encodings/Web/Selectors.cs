@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Geomark.Features;
 using Geomark.Geometries;
@@ -9,6 +10,8 @@ namespace Geomark.Annotations;
 internal static partial class Selectors
 {
     private const int CurveSteps = 12;
+
+    private static readonly SearchValues<char> OtherCommands = SearchValues.Create("SsTtAa");
 
     /// <summary>The place of a selector; null if it is of another kind, or says something that a location cannot.</summary>
     /// <exception cref="GeomarkException">It is malformed.</exception>
@@ -106,7 +109,7 @@ internal static partial class Selectors
     private static Geometry? FromPath(string data, Func<string, GeomarkException> malformed)
     {
         var (parts, at, closed) = (new List<List<Position>>(), new Position(0, 0), 0);
-        if (data.AsSpan().ContainsAny("SsTtAa"))
+        if (data.AsSpan().ContainsAny(OtherCommands))
             return null;
         if (data.TrimStart() is not ['M' or 'm', ..] || Numbers().Replace(Commands().Replace(data, "$2"), "").AsSpan().Trim(" ,\t\r\n").Length > 0)
             throw malformed("its path data is not commands with their numbers");
