@@ -40,7 +40,7 @@ depends() { [[ $(dependencies "$1") == "$2" ]] || die "$1 depends on '$(dependen
 
 depends Geomark.Core 'NetTopologySuite System.IO.Hashing csFastFloat'
 depends Geomark.Kml 'Geomark.Core'
-depends Geomark.Gml 'Geomark.Core'
+depends Geomark.Gml 'BitMiracle.LibTiff.NET Geomark.Core'
 depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml Geomark.Rendering'
 
 install_tool "$feed" native

@@ -37,15 +37,22 @@ public sealed partial class GmlReader : FeatureReader
         using var index = new TargetIndex(Context);
         _outline.Schema.ReportMissingTo(Findings);
         var axes = new AxisOrderChooser(Context.Options, Findings, scout => LookAhead(scout, index));
-        var builder = new GmlFeatureBuilder(Finder(Context, _resource, axes, index, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings)
+        var (shapes, links) = Readers(Context, _resource, axes, index, Findings);
+        var builder = new GmlFeatureBuilder(new GeometryFinder(shapes, links, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings)
         {
             Styler = StyleSheet.Load(Context, _resource) is { } sheet ? new(sheet, _outline.Schema, Context, _resource) : null,
         };
         var linked = new HashSet<string>();
-        var pieces = new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings).Scan().ReadAhead(piece => piece.Weight);
+        var (scanner, coverages) = (new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings), new CoverageReader(shapes, links, Context, Findings));
+        var pieces = scanner.Scan().ReadAhead(piece => piece.Weight);
         foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))
         {
-            if (kind == PieceKind.Feature)
+            if (kind == PieceKind.Feature && scanner.HasRanges)
+            {
+                foreach (var feature in WithCoverages(element, srs, coverages, builder))
+                    yield return feature;
+            }
+            else if (kind == PieceKind.Feature)
                 yield return builder.Build(element, srs);
             else if (kind == PieceKind.File)
                 AddFileProperties(element);
@@ -55,25 +62,33 @@ public sealed partial class GmlReader : FeatureReader
         builder.Complete(_resource.Location);
     }
 
+    /// <summary>The whole document, if one of some words stands in it; a large file without them is not worth loading.</summary>
+    internal GmlFile? LoadIfItMentions(params string[] words) => WordSearch.Mentions(_resource, long.MaxValue, words) ? GmlFile.Load(Context, _resource) : null;
+
     /// <summary>The geometry of each of some shapes from the tree of a job's input; null for one that is empty or faulty.</summary>
-    internal static List<Geometry?> Evaluate(ReadContext context, List<(Element Element, SrsContext Srs)> shapes)
+    internal static List<Geometry?> Evaluate(ReadContext context, List<(Element Element, SrsContext Srs)> shapes) => WithGeometries(context, context.Input, (reader, links) =>
+        new GeometryFinder(reader, links, context.Findings) is var finder ? shapes.ConvertAll(shape => finder.Find(shape.Element, shape.Srs)[0].Geometry) : []);
+
+    /// <summary>Does some work with the readers that a conversion of a document would use.</summary>
+    internal static T WithGeometries<T>(ReadContext context, Resource document, Func<GmlGeometryReader, GeometryLinks, T> work)
     {
         using var index = new TargetIndex(context);
-        var axes = new AxisOrderChooser(context.Options, context.Findings, scout => Require(context, context.Input).LookAhead(scout, index));
-        var finder = Finder(context, context.Input, axes, index, context.Findings);
-        return shapes.ConvertAll(shape => finder.Find(shape.Element, shape.Srs)[0].Geometry);
+        var axes = new AxisOrderChooser(context.Options, context.Findings, scout => Require(context, document).LookAhead(scout, index));
+        var (shapes, links) = Readers(context, document, axes, index, context.Findings);
+        return work(shapes, links);
     }
 
-    private static GeometryFinder Finder(ReadContext context, Resource document, AxisOrderChooser axes, TargetIndex index, FindingLog findings)
+    private static (GmlGeometryReader Shapes, GeometryLinks Links) Readers(ReadContext context, Resource document, AxisOrderChooser axes, TargetIndex index, FindingLog findings)
     {
         var links = new GeometryLinks(context, document, index);
-        return new(new GmlGeometryReader(new PositionReader(new CrsChooser(context, document, findings), axes, findings), links, context.Limits, findings), links, findings);
+        return (new GmlGeometryReader(new PositionReader(new CrsChooser(context, document, findings), axes, findings), links, context.Limits, findings), links);
     }
 
     private IEnumerable<object> LookAhead(AxisOrderChooser scout, TargetIndex index)
     {
         var quiet = new FindingLog();
-        var finder = Finder(Context, _resource, scout, index, quiet);
+        var (shapes, links) = Readers(Context, _resource, scout, index, quiet);
+        var finder = new GeometryFinder(shapes, links, quiet);
         return new GmlScanner(() => Context.PeekXml(_resource), _outline, quiet).Scan().ReadAhead(piece => piece.Weight)
             .Where(piece => piece.Kind is PieceKind.Feature or PieceKind.Primitive).Select(piece => finder.Find(piece.Element, piece.Srs));
     }

@@ -58,6 +58,9 @@ public sealed record RenderOptions : ReadOptions
     /// <summary>The field that labels each feature; by default its style decides, or else <c>name</c> or <c>title</c>.</summary>
     public string? LabelField { get; init; }
 
+    /// <summary>The field of a coverage that gives the colours; by default its first.</summary>
+    public string? Band { get; init; }
+
     /// <summary>Whether labels are drawn.</summary>
     public bool Labels { get; init; } = true;
 

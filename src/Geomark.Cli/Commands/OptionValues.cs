@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Geomark.Geometries;
 using Geomark.Time;
 
 namespace Geomark.Cli;
@@ -21,6 +22,15 @@ internal static class OptionValues
 
     public static TimePosition? ParseTime(ArgumentResult result) =>
         TimePosition.TryParse(result.Tokens[0].Value, out var time) ? time : Refuse<TimePosition?>(result, "a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z");
+
+    public static double? ParseNumber(ArgumentResult result) => Number(result.Tokens[0].Value) ?? Refuse<double?>(result, "a number, such as -3.5");
+
+    public static Position? ParsePosition(ArgumentResult result) => Array.ConvertAll(result.Tokens[0].Value.Split(','), Number) switch
+    {
+        [{ } x, { } y] => new(x, y),
+        [{ } x, { } y, { } z] => new(x, y, z),
+        _ => Refuse<Position?>(result, "two or three numbers with commas between them, such as 7.62,51.96"),
+    };
 
     public static double? ParseMetres(ArgumentResult result) => Number(result.Tokens[0].Value) is > 0 and var metres ? metres : Refuse<double?>(result, "metres above zero, such as 0.05");
 

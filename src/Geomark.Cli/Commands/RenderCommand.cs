@@ -34,6 +34,7 @@ internal sealed class RenderCommand : Command
     private readonly Option<bool> _showHidden = new("--show-hidden") { Description = "Also draws the features that KML hides." };
     private readonly Option<string> _targetCrs = new("--target-crs") { HelpName = "CRS", Description = "The CRS to draw in. Default: the image's, else the data's." };
     private readonly Option<string> _label = new("--label") { HelpName = "FIELD", Description = "The field that labels each feature. Default: what its style says, else name or title." };
+    private readonly Option<string> _band = new("--band") { HelpName = "NAME", Description = "The field of a coverage that gives the colours. Default: its first." };
     private readonly Option<bool> _noLabels = new("--no-labels") { Description = "Leaves out all labels." };
     private readonly Option<bool> _noLegend = new("--no-legend") { Description = "Leaves out the legend." };
     private readonly Option<bool> _noScaleBar = new("--no-scale-bar") { Description = "Leaves out the scale bar." };
@@ -53,7 +54,7 @@ internal sealed class RenderCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in (Option[])[_to, _size, _box, _time, _image, _annotations, _layers, _showHidden, _targetCrs, _label, _noLabels, _noLegend, _noScaleBar, _background, _seed, _fonts, _noSystemFonts, _overwrite])
+        foreach (var option in (Option[])[_to, _size, _box, _time, _image, _annotations, _layers, _showHidden, _targetCrs, _band, _label, _noLabels, _noLegend, _noScaleBar, _background, _seed, _fonts, _noSystemFonts, _overwrite])
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -87,6 +88,7 @@ internal sealed class RenderCommand : Command
             Layers = parsed.GetValue(_layers) ?? [],
             ShowHidden = parsed.GetValue(_showHidden),
             TargetCrs = parsed.GetValue(_targetCrs),
+            Band = parsed.GetValue(_band),
             LabelField = parsed.GetValue(_label),
             Labels = !parsed.GetValue(_noLabels),
             Legend = !parsed.GetValue(_noLegend),

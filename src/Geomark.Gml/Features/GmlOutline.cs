@@ -40,6 +40,7 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
         private readonly HashSet<string> _holdersOfObjects = [];
         private bool _repeatsObjects;
         private bool _hasGeometry;
+        private bool _isCoverage;
         private bool _isGeometry = root.IsShape();
 
         public bool IsGml { get; private set; }
@@ -52,13 +53,14 @@ internal sealed record GmlOutline(Element Root, bool IsGml, bool IsLoneObject, s
         private bool IsCityObject => root.Name.Namespace.Contains("citygml", StringComparison.Ordinal) && root.Name.Declared()?.Membership is not null && !root.Name.IsCollectionName();
 
         // A root without an id may be anything, so the scanner looks through it, and takes it as a feature if it finds none inside.
-        public bool IsLoneObject => _isGeometry || (IsObject(root) && !root.Name.IsCollectionName() && !HasMembers && (_hasGeometry || !_repeatsObjects));
+        public bool IsLoneObject => _isGeometry || _isCoverage || (IsObject(root) && !root.Name.IsCollectionName() && !HasMembers && (_hasGeometry || !_repeatsObjects));
 
         private static bool IsObject(Element element) => element.Id() is not null || element.Name.Role() == Role.Feature;
 
         public void SeeProperty(Element property)
         {
             _isGeometry |= Shapes.IsContent(property.Name) && !root.Name.IsCollectionName() && root.Name.Role() != Role.Feature;
+            _isCoverage |= GmlVocabulary.AbstractDiscreteCoverage_DomainSet.Matches(property);
             // Objects and properties alternate (GML 3.1, clause 7), so an object straight inside the root can only be a member.
             HasMembers |= (property.Name.IsMemberOf(root.Name) && !IsCityObject) || (property.Id() is not null && char.IsUpper(property.Name.LocalName[0]) && !Shapes.MayStart(property));
         }

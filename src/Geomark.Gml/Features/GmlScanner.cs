@@ -31,10 +31,17 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
     private ElementReader _reader = null!;
     private long _found;
 
+    /// <summary>Whether the values of a coverage have been met, so that features are worth searching for them.</summary>
+    public bool HasRanges { get; private set; }
+
     public IEnumerable<Piece> Scan()
     {
         using var reader = _reader = open();
-        reader.WatchNames(outline.Schema.Declare);
+        reader.WatchNames(name =>
+        {
+            outline.Schema.Declare(name);
+            HasRanges |= CoverageReader.IsRange(name);
+        });
         var root = reader.ReadRoot();
         var pieces = root.Is(GmlVocabulary.TopoComplex) ? Complex(root)
             : outline.IsLoneObject ? Object(root, default)

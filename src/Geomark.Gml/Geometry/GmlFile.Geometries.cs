@@ -76,13 +76,17 @@ public sealed partial class GmlFile
     }
 
     /// <summary>Reads shapes as a conversion does.</summary>
-    internal List<Geometry?> Evaluate(List<(Element Element, SrsContext Srs)> shapes, FindingLog findings)
+    internal List<Geometry?> Evaluate(List<(Element Element, SrsContext Srs)> shapes, FindingLog findings) => Read(findings, context => GmlReader.Evaluate(context, shapes));
+
+    private T WithGeometries<T>(FindingLog findings, Func<GmlGeometryReader, GeometryLinks, T> work) => Read(findings, context => GmlReader.WithGeometries(context, context.Input, work));
+
+    private T Read<T>(FindingLog findings, Func<ReadContext, T> work)
     {
         // Links and the choice of a CRS look at the document as it is now, not as it was loaded.
         var text = new Lazy<byte[]>(() => System.Text.Encoding.UTF8.GetBytes(ToXml()));
         var document = new Resource(Tree.File, Origin?.Address, () => new MemoryStream(text.Value, writable: false));
         using var context = ReadContext.Over(document, Options with { Findings = findings });
-        return GmlReader.Evaluate(context, shapes);
+        return work(context);
     }
 
     private static SrsContext ContextOf(Element element) => element.Parent is Element parent ? Inside(parent, ContextOf(parent)) : default;

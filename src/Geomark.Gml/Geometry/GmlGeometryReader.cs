@@ -6,7 +6,7 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>Reads geometries (GML 3.1, clauses 9 to 11; GML 3.3, clause 7), and sets aside what else their elements say.</summary>
-internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks links, Limits limits, FindingLog findings)
+internal sealed partial class GmlGeometryReader(PositionReader positions, GeometryLinks links, Limits limits, FindingLog findings)
 {
     private int _depth;
 
@@ -18,8 +18,6 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
     public Geometry? Read(ElementView shape, SrsContext srs)
     {
         var element = shape.Element;
-        if (shape is UnsupportedShape)
-            throw new GeometryException(element, $"{element} is a kind of geometry that is not supported yet", GeometryRules.Unsupported);
         if (_depth >= limits.Depth)
             throw Limits.Exceeded("depth", element.Location, $"Linked geometries are nested more than {limits.Depth} deep");
         SetDetailsAside(shape);
@@ -54,6 +52,10 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
                 Details.Add(child);
         }
     }
+
+    public PlaceReader PlaceReader() => new(positions);
+
+    public GridReader GridReader(Element grid, SrsContext srs) => new(grid, srs.At(grid), PlaceReader(), links);
 
     public static Geometry Reversed(Geometry geometry) => geometry switch
     {
@@ -101,9 +103,10 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
             Curve => Curves(Values(shape, srs), element) is { Count: > 0 } segments ? CurveChain.Join(segments, element, findings) : null,
             Ring => Members(shape, srs) is { Count: > 0 } curves ? CurveChain.Close(CurveChain.Join(curves, element, findings), element, findings) : null,
             CompositeCurve => Members(shape, srs) is { Count: > 0 } curves ? CurveChain.Composite(curves, element, findings) : null,
-            Surface => OneOrMore(Values(shape, srs, mayLeaveOut: true)) ?? (element.Name.LocalName is "Tin" or "TIN"
-                ? throw new GeometryException(element, $"{element} has no triangles, and making them from its points is not supported yet", GeometryRules.Unsupported)
-                : null),
+            Surface when TinSource.HasParts(element) => ReadTinSurface(element, srs),
+            Surface => OneOrMore(Values(shape, srs, mayLeaveOut: true)),
+            Grid => GridReader(element, srs).Read() is { IsPlaced: true } grid ? grid.Footprint() : null,
+            PositionExpression => ReadExpression(element, srs),
             OrientableCurve curve => Oriented(OneOrMore(Values(shape, srs)), curve.OrientationOrDefault),
             OrientableSurface surface => Oriented(OneOrMore(Values(shape, srs)), surface.OrientationOrDefault),
             Solid => ReadSolid(element, srs),
@@ -223,6 +226,8 @@ internal sealed class GmlGeometryReader(PositionReader positions, GeometryLinks 
         List<Position>? all = null;
         foreach (var source in sources)
         {
+            if (source is not PointProperty && LinearSystemOf(source.Element, srs) is { } system)
+                return ReadLinear(system, sources, srs, owner);
             var list = source is PointProperty ? ReadPoint(source.Element, srs) : positions.Read(source, srs, isRing);
             if (first is null)
                 first = list;

@@ -108,7 +108,7 @@ internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChoose
         if (!isStated && source is PosList { Count: > 0 and var count } && values.Length % count == 0 && values.Length / count is 2 or 3)
             return values.Length / count;
         if (expected < 2 || values.Length == 1)
-            throw new GeometryException(source.Element, "its positions have one ordinate, as in linear referencing, which is not supported", GeometryRules.Unsupported);
+            throw new GeometryException(source.Element, "its positions have one ordinate, but their srsName links to no linear SRS that is at hand", GeometryRules.Unsupported);
         var other = expected == 2 ? 3 : 2;
         if (values.Length % expected == 0 && (isStated || values.Length % other != 0 || !FitsBetter(values, other, expected, crs, isRing)))
             return expected;

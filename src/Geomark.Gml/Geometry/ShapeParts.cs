@@ -9,6 +9,8 @@ internal static class ShapeParts
 
     public static bool Describes(ElementView shape, Element child) => shape switch
     {
+        // Coordinates cannot say what these do.
+        Grid or PositionExpression => false,
         Surface => GmlVocabulary.Surface_Patches.Matches(child),
         Envelope => Shapes.IsCorner(child) || child.Is(GmlVocabulary.AbstractPositions),
         AbstractTopology => shape.Descriptor.MemberOf(child)?.Order >= GmlVocabulary.AbstractGml.Members.Count,

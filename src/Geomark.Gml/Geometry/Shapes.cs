@@ -35,7 +35,7 @@ internal static class Shapes
     /// <summary>Whether a GML element of this name makes its parent a geometry.</summary>
     public static bool IsContent(XmlName name) => name.IsGml() && name.LocalName
         is "pos" or "posList" or "coordinates" or "lowerCorner" or "segments" or "patches" or "exterior" or "outerBoundaryIs" or "baseCurve" or "baseSurface"
-        or "pointMember" or "curveMember" or "surfaceMember" or "solidMember";
+        or "pointMember" or "curveMember" or "surfaceMember" or "solidMember" or "limits";
 
     /// <summary>Whether a start tag may be that of a geometry; <see cref="ViewOf"/> decides.</summary>
     public static bool MayStart(Element element) => element.IsShape() || element.Name.Role() == Role.Shape
@@ -46,7 +46,7 @@ internal static class Shapes
     private static bool[] FindShapes()
     {
         ElementDescriptor[] kinds =
-            [GmlVocabulary.AbstractGeometry, GmlVocabulary.Envelope, GmlVocabulary.AbstractCurveSegment, GmlVocabulary.AbstractSurfacePatch, GmlVocabulary.AbstractTopoPrimitive, GmlVocabulary.AbstractTopoExpression, GmlVocabulary.UnsupportedShape];
+            [GmlVocabulary.AbstractGeometry, GmlVocabulary.Envelope, GmlVocabulary.AbstractCurveSegment, GmlVocabulary.AbstractSurfacePatch, GmlVocabulary.AbstractTopoPrimitive, GmlVocabulary.AbstractTopoExpression, GmlVocabulary.PositionExpression];
         var isShape = new bool[GmlVocabulary.Instance.SymbolCount];
         foreach (var descriptor in GmlVocabulary.Instance.Descriptors)
         {
@@ -58,6 +58,7 @@ internal static class Shapes
 
     private static ElementView? ByContent(Element element, Element child) => !IsContent(child.Name) ? null : child.Name.LocalName switch
     {
+        "limits" => new Grid(element),
         "segments" => new Curve(element),
         "patches" => new Surface(element),
         "exterior" or "outerBoundaryIs" => child.FirstElement is { Name.LocalName: "Shell" or "CompositeSurface" or "MultiSurface" or "MultiPolygon" } ? new Solid(element) : new Polygon(element),

@@ -13,7 +13,7 @@ internal readonly record struct LinkedShape(ElementView Shape, SrsContext Srs, R
 }
 
 /// <summary>Follows <c>xlink:href</c> to geometries, forward and back, within the limits (GML 3.1, clause 7).</summary>
-internal sealed class GeometryLinks(ReadContext context, Resource document, TargetIndex index)
+internal sealed partial class GeometryLinks(ReadContext context, Resource document, TargetIndex index)
 {
     private static readonly string[] GeometryWords = ["geom", "position", "location", "shape", "extent", "point", "curve", "surface", "solid"];
 

@@ -42,7 +42,7 @@ internal static class GmlVersions
     /// <summary>Whether a version has an element, global or not.</summary>
     public static bool Has(this GmlVersion version, Symbol element) => element.Family != GmlVocabulary.Instance.Default
         ? version == GmlVersion.Gml33 || (element.Family?.Prefix == "smil20" && version != GmlVersion.Gml2)
-        : DefinitionVersions.Has(version, element.LocalName) ?? TimeVersions.Has(version, element.LocalName) ?? element.LocalName switch
+        : DefinitionVersions.Has(version, element.LocalName) ?? TimeVersions.Has(version, element.LocalName) ?? CoverageVersions.Has(version, element.LocalName) ?? element.LocalName switch
         {
             "GeometryCollection" => false,
             "Box" or "null" or "geometryProperty" or "coverage" or "multiLineStringProperty" or "multiPolygonProperty" => version == GmlVersion.Gml2,
@@ -62,7 +62,8 @@ internal static class GmlVersions
     {
         "fid" => version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.AbstractFeature),
         "gid" => owner.Is(GmlVocabulary.AbstractGeometry) ? version <= GmlVersion.Gml31 : version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.Envelope),
-        "universal" => version >= GmlVersion.Gml32,
+        "dimension" when owner.Is(GmlVocabulary.AbstractFeature) => version == GmlVersion.Gml31,
+        "universal" or "axisOrder" => version >= GmlVersion.Gml32,
         "xml:lang" => version == GmlVersion.Gml33,
         "nilReason" or "owns" or "aggregationType" or "rows" or "columns" => version >= GmlVersion.Gml32,
         "interpolation" when owner == GmlVocabulary.Clothoid => version >= GmlVersion.Gml32,
@@ -79,6 +80,7 @@ internal static class GmlVersions
             "description" or "name" => version > GmlVersion.Gml2 || owner.Is(GmlVocabulary.AbstractFeature),
             "pointMember" or "lineStringMember" or "polygonMember" when owner == GmlVocabulary.MultiGeometry => version == GmlVersion.Gml2,
             var name when TimeVersions.HasChild(version, owner, name) is { } has => has,
+            var name when CoverageVersions.HasChild(version, owner, name) is { } has => has,
             "isolated" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoFace || owner == GmlVocabulary.TopoSolid,
             "container" => version == GmlVersion.Gml31 || owner == GmlVocabulary.TopoNode || owner == GmlVocabulary.TopoEdge,
             "solidProperty" when owner == GmlVocabulary.TopoSolid => version >= GmlVersion.Gml32,

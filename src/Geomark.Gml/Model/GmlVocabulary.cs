@@ -12,15 +12,13 @@ namespace Geomark.Gml;
 [Namespace("gmlxbt", "http://www.opengis.net/gml/3.3/xbt")]
 [Namespace("gmlce", "http://www.opengis.net/gml/3.3/ce")]
 [Namespace("gmltin", "http://www.opengis.net/gml/3.3/tin")]
+[Namespace("gmllr", "http://www.opengis.net/gml/3.3/lr")]
+[Namespace("gmllrtr", "http://www.opengis.net/gml/3.3/lrtr")]
+[Namespace("gmllro", "http://www.opengis.net/gml/3.3/lro")]
+[Namespace("gmllrov", "http://www.opengis.net/gml/3.3/lrov")]
 [Namespace("gmlrgrid", "http://www.opengis.net/gml/3.3/rgrid")]
 [Namespace("smil20", "http://www.w3.org/2001/SMIL20/", "http://www.w3.org/2001/SMIL20/Language")]
 [Namespace("xlink", XmlName.XLinkNamespace)]
 [Namespace("xsi", XmlName.XsiNamespace)]
 [Namespace("xml", "http://www.w3.org/XML/1998/namespace")]
 internal static partial class GmlVocabulary;
-
-/// <summary>Shapes that are recognised, so that they are reported and kept, but that have no declaration of their own.</summary>
-[Element(
-    "Grid", "RectifiedGrid",
-    "gmlrgrid:ReferenceableGridByArray", "gmlrgrid:ReferenceableGridByVectors", "gmlrgrid:ReferenceableGridByTransformation")]
-internal sealed partial class UnsupportedShape : ElementView;

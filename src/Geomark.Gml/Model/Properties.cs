@@ -137,6 +137,7 @@ internal sealed partial class StockProperties : ElementView
     [Child] public partial Property<AbstractTimePrimitive>? ValidTime { get; set; }
     [Child("history", "track")] public partial Property<AbstractTimeSlice>? History { get; set; }
     [Child] public partial Property<DynamicFeature>? DynamicMembers { get; set; }
+    [Child("gmlrgrid:referenceableGridProperty")] public partial Property<AbstractReferenceableGrid>? ReferenceableGrids { get; set; }
     [Child] public partial Property<AbstractFeature>? Using { get; set; }
     [Child("target", "subject")] public partial Property<AbstractGml>? Target { get; set; }
     [Child] public partial Property<AbstractObject>? ResultOf { get; set; }

@@ -15,7 +15,7 @@ internal static class Restrictions
         nameof(Arc) or nameof(Circle) or nameof(SimpleArc) or nameof(SimpleCircle) or nameof(SimpleTriangle) or nameof(SimpleTrianglePatch) => (3, 3),
         nameof(SimpleRectangle) => (4, 4),
         nameof(BSpline) or nameof(Bezier) or nameof(SimpleMultiPoint) => (0, Unbounded),
-        nameof(Row) => (1, Unbounded),
+        nameof(Row) or nameof(ReferenceableGridByArray) => (1, Unbounded),
         nameof(ArcString) or nameof(SimpleArcString) or nameof(SimplePolygon) or nameof(ControlPoints) => (3, Unbounded),
         nameof(LinearRing) => (4, Unbounded),
         _ => (2, Unbounded),

@@ -17,10 +17,10 @@ internal readonly record struct Part(PartKind Kind, Element Element, long Weight
 /// <summary>Cuts a document into parts of about a feature each. Unlike <see cref="GmlScanner"/>, it leaves nothing out and moves nothing.</summary>
 internal static class DocumentParts
 {
-    public static IEnumerable<Part> Read(Func<ElementReader> open, GmlOutline outline)
+    public static IEnumerable<Part> Read(Func<ElementReader> open, GmlOutline outline, Action<XmlName>? seeName = null)
     {
         using var reader = open();
-        reader.WatchNames(outline.Schema.Declare);
+        reader.WatchNames(outline.Schema.Declare + seeName);
         var wrappers = new Stack<Element>();
         var element = reader.ReadRoot();
         do

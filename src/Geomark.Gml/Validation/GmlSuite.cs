@@ -43,7 +43,7 @@ internal sealed class GmlSuite : ValidationSuite
 
     public override string Name => "gml";
 
-    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, CodeType, CodeListType, Definition];
+    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, .. EvaluationRules.Rules, CodeType, CodeListType, Definition, ConformanceClasses.Rule];
 
     internal override IReadOnlyList<string> Extensions => [".gml"];
 
@@ -67,7 +67,7 @@ internal sealed class GmlSuite : ValidationSuite
         var outline = GmlOutline.Of(run.Context, document);
         var inspection = new Inspection(run, document, outline);
         var structure = new SchemaCheck(inspection);
-        var links = new LinkCheck(inspection);
+        var (links, classes) = (new LinkCheck(inspection), new ConformanceClasses(inspection));
         using var geometry = new GeometryCheck(inspection);
         Part Inspected(Part part)
         {
@@ -77,10 +77,11 @@ internal sealed class GmlSuite : ValidationSuite
         }
 
         // The schema takes about as long as reading and all other rules together, so each half has a thread.
-        foreach (var part in DocumentParts.Read(() => run.Read(document), outline).Select(Inspected).ReadAhead(part => part.Weight))
+        foreach (var part in DocumentParts.Read(() => run.Read(document), outline, classes.See).Select(Inspected).ReadAhead(part => part.Weight))
             structure.Check(part);
         links.Finish();
         geometry.Finish();
+        classes.Finish();
     }
 
     private static bool IsGml(Resource document, ReadContext context) => GmlOutline.Of(context, document) is { IsGml: true, Root.Name.Namespace: not XsdComponents.Namespace };

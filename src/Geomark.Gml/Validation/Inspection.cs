@@ -18,6 +18,8 @@ internal sealed class Inspection(ValidationRun run, Resource document, GmlOutlin
 
     public void Report(ValidationRule rule, Element at, string message, Severity? severity = null) => run.Report(rule, at.Location, message, FeatureAround(at), severity);
 
+    public void Report(ValidationRule rule, Location location, Element inside, string message, Severity? severity = null) => run.Report(rule, location, message, FeatureAround(inside), severity);
+
     public void NotRun(ValidationRule rule, Element at, string reason) => run.NotRun(rule, at.Location, reason, FeatureAround(at));
 
     /// <summary>The id of the nearest feature that has one, or else that of the outermost geometry.</summary>

@@ -1,6 +1,6 @@
 using Geomark.Features;
-using Geomark.Geometries;
 using Geomark.GeoJson;
+using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Xml;
 

@@ -11,7 +11,7 @@ internal sealed class Annealer(int[] firstPlace, int[][] rivals, int[] fixedHarm
 {
     // Temperatures are in labels lost. Hotter is random, and colder is frozen.
     private const double Hottest = 0.36, Coldest = 0.11;
-    private const int MostSweeps = 400, FewestSweeps = 10, RivalsSeenForOneLabel = 15_000, Vacant = 1 << 20, MostHarm = 15;
+    private const int Block = 1024, MostSweeps = 400, FewestSweeps = 10, RivalsSeenForOneLabel = 15_000, Vacant = 1 << 20, MostHarm = 15;
 
     // For each place, how many things overlap it, plus Vacant if no label has it. So 0 marks a label that is free.
     private readonly int[] _loads = Array.ConvertAll(fixedHarm, harm => Vacant + Math.Min(1, harm));
@@ -25,19 +25,28 @@ internal sealed class Annealer(int[] firstPlace, int[][] rivals, int[] fixedHarm
         foreach (var place in _chosen)
             Shift(place, 1);
         var sweeps = (int)Math.Clamp((long)RivalsSeenForOneLabel * _chosen.Length / (1 + rivals.Sum(each => (long)each.Length)), FewestSweeps, MostSweeps);
-        for (var sweep = 0; sweep < sweeps + FewestSweeps; sweep++)
+        // Labels that follow each other are neighbours. A block of them has several sweeps in a row, while it is in the processor's cache.
+        for (var round = 0; round < sweeps + FewestSweeps; round += FewestSweeps)
         {
-            var temperature = sweep < sweeps ? double.Lerp(Hottest, Coldest, (double)sweep / sweeps) : Coldest / 4;
-            for (var harm = 0; harm <= MostHarm; harm++)
-                _odds[harm] = Math.Exp(-harm / temperature);
-            for (var label = 0; label < _chosen.Length; label++)
+            for (var block = 0; block < _chosen.Length; block += Block)
             {
-                // A place that nothing can overlap is never worth leaving.
-                if (rivals[_chosen[label]].Length > 0 || fixedHarm[_chosen[label]] > 0)
-                    Redraw(label, random.NextDouble());
+                for (var sweep = round; sweep < Math.Min(round, sweeps) + FewestSweeps; sweep++)
+                    Sweep(block, sweep < sweeps ? double.Lerp(Hottest, Coldest, (double)sweep / sweeps) : Coldest / 4, random);
             }
         }
         return [.. _chosen.Select((place, label) => (place - firstPlace[label], _loads[place] == 0))];
+    }
+
+    private void Sweep(int block, double temperature, Random random)
+    {
+        for (var harm = 0; harm <= MostHarm; harm++)
+            _odds[harm] = Math.Exp(-harm / temperature);
+        for (var label = block; label < Math.Min(_chosen.Length, block + Block); label++)
+        {
+            // A place that nothing can overlap is never worth leaving.
+            if (rivals[_chosen[label]].Length > 0 || fixedHarm[_chosen[label]] > 0)
+                Redraw(label, random.NextDouble());
+        }
     }
 
     /// <summary>Lifts a label and draws lots among its places, each the less likely the more labels it would cost.</summary>

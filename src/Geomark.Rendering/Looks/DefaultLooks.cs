@@ -39,6 +39,11 @@ internal sealed class DefaultLooks(MapView view, Survey survey)
         ThinsOutline = true,
     };
 
+    /// <summary>The look of an element of a coverage. A nil one is grey, or as an area not drawn. An outline in its own colour closes the seams between cells.</summary>
+    public Look? Solid(RgbaColor? color, int dimension) => (color ?? (dimension < 2 ? Colors.Grey : null)) is { } shown
+        ? new() { Marker = dimension == 0 ? Dot(shown, 1.3) : null, Line = new(shown, 1.5 * LineWidth), Fill = shown, Outline = new(shown, 0.8) }
+        : null;
+
     public Marker Dot(RgbaColor color, double scale) =>
         Marker.Dot(Radius * scale, color, Radius < 2 * view.Zoom ? null : new((color.Lightness > 0.7 ? Colors.Ink : Colors.White).Faded(color.Alpha / 255.0), view.Zoom));
 }

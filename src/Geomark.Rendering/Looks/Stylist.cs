@@ -28,6 +28,8 @@ internal sealed class Stylist
             return _gml.FiguresOf(styled, feature, layer, captions);
         if (feature.Geometry is not { } geometry)
             return [];
+        if (layer.Ramp is { } ramp)
+            return _defaults.Solid(ramp.Of(feature), geometry.Dimension) is { } look ? [new(geometry, [look], captions)] : [];
         return feature.Style is null && feature.Display is not KmlDisplay ? [new(geometry, [_defaults.Of(layer)], captions)] : _kml.FiguresOf(feature, layer, captions);
     }
 }

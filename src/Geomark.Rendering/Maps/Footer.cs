@@ -43,6 +43,10 @@ internal sealed class Footer(Typesetter typesetter, RenderOptions options, Locat
         static Pen? Thin(Pen? pen, double most) => pen is null ? null : pen with { Width = Math.Min(pen.Width, most) };
         switch (item.Layer?.Sample)
         {
+            case not null when item.Layer.Ramp is not null:
+                for (var step = 0; step < SampleWidth; step++)
+                    yield return new PathMark(Outline.Rectangle(box with { MinX = box.MinX + step }), ColorRamp.At(step / (SampleWidth - 1)));
+                break;
             case ({ Marker: { } marker }, 0):
                 var scale = Math.Min(1, (RowHeight - 4) / Math.Max(marker.Box.Width, marker.Box.Height));
                 var centred = Affine.Translation(-marker.Box.Centre.X, -marker.Box.Centre.Y).Then(Affine.Scaling(scale, scale));

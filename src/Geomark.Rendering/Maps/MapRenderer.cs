@@ -52,7 +52,7 @@ internal sealed class MapRenderer(Func<bool, IEnumerable<Feature>> read, ReadCon
         var backdrop = options.Image is not null ? Backdrop.Load(options.Image, context) : Jp2File.IsOne(context.Input) ? Backdrop.Of(context) : null;
         var isPlain = backdrop is { Placement: null };
         var crs = isPlain ? null : (asked ?? backdrop?.Placement?.Crs) is { IsKnown: true } given ? Survey.Drawable(given) : null;
-        var survey = Measure(new Survey(context, asked is null ? null : crs, isPlain));
+        var survey = Measure(new Survey(context, asked is null ? null : crs, isPlain, options.Band));
         _annotations = _annotations.ConvertAll(annotation => annotation.OnMap(backdrop?.Placement));
         _annotations.ForEach(survey.Add);
         crs ??= survey.Crs;

@@ -10,7 +10,10 @@ namespace Geomark.Rendering;
 /// <summary>What the first pass over a file learns about one layer.</summary>
 internal sealed class LayerFacts(string name, int number)
 {
-    public string Name => name;
+    public string Name => Ramp?.Title ?? name;
+
+    /// <summary>Its colours, if it is a coverage.</summary>
+    public ColorRamp? Ramp { get; init; }
 
     public int Number => number;
 
@@ -25,7 +28,7 @@ internal sealed class LayerFacts(string name, int number)
 }
 
 /// <summary>What must be known of all features before the first is drawn: where they lie, and what layers and kinds there are.</summary>
-internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? target, bool isPlain)
+internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? target, bool isPlain, string? band)
 {
     private const int MostLayers = 10_000;
 
@@ -61,7 +64,7 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
 
     public long CountOf(int dimension) => _leaves[dimension];
 
-    public LayerFacts LayerOf(Feature feature) => _layers.GetValueOrDefault(feature.Layer ?? "") ?? _layers.GetAt(_layers.Count - 1).Value;
+    public LayerFacts LayerOf(Feature feature) => _layers.GetValueOrDefault(KeyOf(feature)) ?? _layers.GetAt(_layers.Count - 1).Value;
 
     /// <summary>The box around everything, in a map's CRS.</summary>
     public Bounds? ExtentIn(CoordinateReferenceSystem? crs, Location location)
@@ -81,9 +84,10 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
     {
         Count++;
         var style = feature.Display is GmlDisplay { Parts: [{ Looks: [var look, ..] }, ..] } ? look.Descriptor : (object?)feature.Style;
-        if (_layers.Count < MostLayers && !_layers.ContainsKey(feature.Layer ?? ""))
-            _layers[feature.Layer ?? ""] = new(feature.Layer ?? context.Input.Stem, _layers.Count) { Style = style };
+        if (_layers.Count < MostLayers && !_layers.ContainsKey(KeyOf(feature)))
+            _layers[KeyOf(feature)] = new(feature.Layer ?? context.Input.Stem, _layers.Count) { Style = style, Ramp = BandOf(feature) is { } shown ? new(shown) : null };
         var layer = LayerOf(feature);
+        layer.Ramp?.Add(feature);
         layer.IsUniform &= Equals(layer.Style, style);
         HasGmlStyles |= feature.Display is GmlDisplay;
         if (KmlLooks.DrawOrderOf(feature) is not null)
@@ -100,6 +104,13 @@ internal sealed class Survey(ReadContext context, CoordinateReferenceSystem? tar
         foreach (var geometry in new[] { annotation.Anchor.Outline, annotation.Anchor.Poi, annotation.Label.IsAutomatic ? null : annotation.Label.Position })
             Add(geometry, new Feature { Location = annotation.Source });
     }
+
+    // Coverages of different things do not share a ramp.
+    private string KeyOf(Feature feature) => BandOf(feature) is { } shown ? $"{feature.Layer}\n{shown.Name}\n{shown.Uom}" : feature.Layer ?? "";
+
+    private CoverageBand? BandOf(Feature feature) => feature.Display is not CoverageDisplay { Bands: var bands } ? null
+        : bands.FirstOrDefault(each => band is null || each.Name.Equals(band, StringComparison.OrdinalIgnoreCase))
+            ?? throw CoverageRules.Refused.Refuse(feature.Location, $"The coverage has no field {Quote.Of(band)}. Give --band one of: {string.Join(", ", bands.Select(each => each.Name))}.");
 
     private void Add(Geometry? geometry, Feature feature)
     {

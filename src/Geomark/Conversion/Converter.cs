@@ -13,6 +13,8 @@ internal static class Converter
 
     public static ConversionResult Run(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options, CompanionFiles? companions = null)
     {
+        if (format == OutputFormat.GeoTiff)
+            return Finish(GeoTiffConverter.Run(reader, target, options), reader.Findings, options);
         if (AnnotationConverter.Prepare(ref reader, format, options) is { } encoding)
             return AnnotationConverter.Copy(reader, target, encoding, options) is { } copied ? Finish(copied, reader.Findings, options)
                 : Run(reader, options, settings => new AnnotationWriter(target, encoding, settings, options, reader.Context) { Image = (reader as Annotations.AnnotationReader)?.File.Image });

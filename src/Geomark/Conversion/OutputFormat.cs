@@ -33,6 +33,9 @@ public sealed class OutputFormat
     public static OutputFormat Gml { get; } =
         new("gml", [".gml"], (target, settings, options, source) => new GmlFeatureWriter(target, options.GmlVersion ?? GmlVersion.Gml32, settings, source));
 
+    /// <summary>The values of a coverage on a rectified grid, as an image.</summary>
+    public static OutputFormat GeoTiff { get; } = new("geotiff", [".tif", ".tiff"], (_, _, _, _) => throw new InvalidOperationException("A GeoTIFF is not made of features."));
+
     /// <summary>Annotations in GML (OGC 14-002, 7.1).</summary>
     public static OutputFormat AnnotationsGml { get; } = ForAnnotations(AnnotationEncoding.Gml);
 
@@ -49,7 +52,7 @@ public sealed class OutputFormat
     public static OutputFormat WebAnnotation { get; } = ForAnnotations(AnnotationEncoding.WebAnnotation, ".jsonld");
 
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz, Gml, AnnotationsGml, AnnotationsGmlStructured, OwcAtom, OwcJson, WebAnnotation];
+    public static IReadOnlyList<OutputFormat> All { get; } = [GeoJson, GeoJsonSeq, GeoJsonRecords, Kml, Kmz, Gml, GeoTiff, AnnotationsGml, AnnotationsGmlStructured, OwcAtom, OwcJson, WebAnnotation];
 
     /// <summary>What the command line's <c>--to</c> calls it.</summary>
     public string Name { get; }

@@ -15,6 +15,8 @@ internal sealed class CsvReader : FeatureReader
     private CsvReader(ReadContext context, Resource resource, CsvLayout layout)
         : base(context) => (_resource, _layout, _header, Format) = (resource, layout, new(resource.Name, layout.Header.Line, 1), "CSV");
 
+    public char Separator => _layout.Separator;
+
     /// <summary>Whether the header shows where the positions are.</summary>
     public bool NamesGeometry => _layout.NamesGeometry || Context.Options.GeometryProperty is not null;
 

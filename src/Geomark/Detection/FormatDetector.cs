@@ -1,5 +1,5 @@
-using Geomark.Csv;
 using Geomark.Annotations;
+using Geomark.Csv;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Gml;

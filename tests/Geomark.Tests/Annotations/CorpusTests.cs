@@ -91,7 +91,7 @@ public class CorpusTests
             GeoFile.Convert(files["a.gml"], files["a.jsonld"]);
 
             Assert.True(Validator.Validate(files["a.jsonld"]).IsValid);
-            Assert.Empty(Words(File.ReadAllText(path)).Except(Words(File.ReadAllText(files["a.jsonld"]))).Where(word => word is not ("bodyValue" or "id") && !word.Contains("xywh", StringComparison.Ordinal)));
+            Assert.DoesNotContain(Words(File.ReadAllText(path)).Except(Words(File.ReadAllText(files["a.jsonld"]))), word => word is not ("bodyValue" or "id") && !word.Contains("xywh", StringComparison.Ordinal));
         });
     }
 

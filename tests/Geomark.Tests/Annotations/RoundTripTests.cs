@@ -39,7 +39,7 @@ public sealed class RoundTripTests : IDisposable
         var random = new RandomAnnotations(7, encoding != "kml");
         var path = Convert(Save([.. Enumerable.Range(0, 60).Select(random.Next).Select(each => each with { Anchor = each.Anchor with { AnnotatedFeature = null } })]), encoding);
 
-        Assert.Empty(Validator.Validate(path).Findings.Where(finding => finding.Severity == Findings.Severity.Error));
+        Assert.DoesNotContain(Validator.Validate(path).Findings, finding => finding.Severity == Findings.Severity.Error);
         if (schema is not null)
             Judges.AssertValid(path, Folders.Shared(schema));
     }

@@ -11,8 +11,7 @@ public class GmlDescriptorTests
     /// <summary>The schema files whose elements have no declarations yet.</summary>
     private static readonly string[] OwedFiles =
     [
-        "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality", "grids", "coverage",
-        "referenceableGrid", "linearRef", "linearRefOffset", "linearRefOffsetVector", "linearRefTowardsReferent",
+        "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality",
     ];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];
@@ -68,7 +67,7 @@ public class GmlDescriptorTests
 
     private static Symbol SymbolOf(XmlSchemaElement element) => GmlVocabulary.Instance.Find(new XmlName(element.QualifiedName.Name, element.QualifiedName.Namespace));
 
-    private static ElementDescriptor? DescriptorOf(XmlSchemaElement element) => SymbolOf(element).Descriptor is { } found && found != GmlVocabulary.UnsupportedShape ? found : null;
+    private static ElementDescriptor? DescriptorOf(XmlSchemaElement element) => SymbolOf(element).Descriptor;
 
     private static IEnumerable<(XmlSchemaElement Element, decimal Min, decimal Max, bool IsChoice)> Particles(XmlSchemaParticle particle, decimal min = 1, decimal max = 1, bool isChoice = false)
     {

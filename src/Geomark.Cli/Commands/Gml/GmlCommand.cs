@@ -13,5 +13,8 @@ internal sealed class GmlCommand : Command
         Subcommands.Add(CompactCommand.Compact());
         Subcommands.Add(CompactCommand.Expand());
         Subcommands.Add(new TopologyCommand());
+        Subcommands.Add(new TriangulateCommand());
+        Subcommands.Add(new LocateCommand());
+        Subcommands.Add(new SampleCommand());
     }
 }

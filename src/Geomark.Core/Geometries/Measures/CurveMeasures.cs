@@ -17,10 +17,14 @@ internal static class CurveMeasures
     }
 
     /// <summary>The position some metres along a stretch of a known length.</summary>
-    public static Position PointAt(Stretch stretch, Metric metric, double distance, double length)
+    public static Position PointAt(Stretch stretch, Metric metric, double distance, double length) =>
+        distance <= 0 ? stretch.From : distance >= length ? stretch.To : stretch.At(ShareAt(stretch, metric, distance, length));
+
+    /// <summary>The share of a stretch of a known length that some metres take.</summary>
+    public static double ShareAt(Stretch stretch, Metric metric, double distance, double length)
     {
         if (distance <= 0 || distance >= length)
-            return distance <= 0 ? stretch.From : stretch.To;
+            return distance <= 0 ? 0 : 1;
         // Newton's method, which bisection keeps inside the interval where the curve slows down.
         var (low, high, share) = (0.0, 1.0, distance / length);
         for (var i = 0; i < 60 && Length(stretch, metric, share) - distance is var excess && Math.Abs(excess) > 1e-9 + (1e-12 * length); i++)
@@ -28,7 +32,7 @@ internal static class CurveMeasures
             (low, high) = excess > 0 ? (low, share) : (share, high);
             share = share - (excess / Speed(stretch, metric, share)) is var next && next > low && next < high ? next : (low + high) / 2;
         }
-        return stretch.At(share);
+        return share;
     }
 
     public static Bounds Envelope(Stretch stretch)

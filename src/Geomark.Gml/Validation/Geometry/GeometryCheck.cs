@@ -17,13 +17,14 @@ internal sealed class GeometryCheck : IDisposable
     private readonly ShellRules _shells;
     private readonly EnvelopeRules _envelopes;
     private readonly TopologyCheck _topology;
+    private readonly EvaluationRules _evaluation;
     private readonly Stack<Scope> _wrappers = new([default]);
 
     public GeometryCheck(Inspection inspection)
     {
-        _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Any(inspection.Run.IsSelected);
+        _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Concat(EvaluationRules.Rules).Any(inspection.Run.IsSelected);
         _bench = new(inspection);
-        _topology = new(_bench);
+        (_topology, _evaluation) = (new(_bench), new(_bench));
         (_positions, _curves, _polygons, _shells, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
     }
 
@@ -64,6 +65,7 @@ internal sealed class GeometryCheck : IDisposable
             CheckShape(shape, scope with { Srs = scope.Srs.At(element) });
             return;
         }
+        _evaluation.CheckObject(element, scope.Srs);
         // The prototype of a CityGML implicit geometry is in a frame of its own.
         if (element.Name.LocalName is "relativeGMLGeometry" or "relativeGeometry")
             scope = new Scope(default, null, IsLocal: true);
@@ -81,9 +83,11 @@ internal sealed class GeometryCheck : IDisposable
     {
         var faults = _bench.Faults;
         // Only a grid's limits tell where it is, and its origin may lie outside them.
-        scope = shape is UnsupportedShape ? scope with { Extent = null } : scope;
+        scope = shape is Grid or PositionExpression ? scope with { Extent = null } : scope;
         foreach (var child in shape.Element.Elements)
             Walk(child, scope);
+        if ((_bench.Faults == faults || shape is not (Grid or Surface or PositionExpression)) && _evaluation.CheckShape(shape, scope.Srs))
+            return;
         if (shape is AbstractTopology topology)
             _topology.Add(topology, scope.Srs, hasSoundGeometry: _bench.Faults == faults);
         var positions = shape is IPositioned ? _positions.Read(shape, scope) : null;

@@ -27,6 +27,7 @@ internal sealed class Workbench : IDisposable
         _links = new GeometryLinks(context, inspection.Document, _index);
         _positions = new PositionReader(new CrsChooser(context, inspection.Document, findings), new AxisOrderChooser(context.Options, findings, _ => []), findings);
         _reader = new GmlGeometryReader(_positions, _links, context.Limits, findings);
+        (Findings, Coverages) = (findings, new(_reader, _links, context, findings));
         _lineariser = new Lineariser(Lineariser.DefaultMaxDeviation, context.Limits);
     }
 
@@ -37,6 +38,21 @@ internal sealed class Workbench : IDisposable
     public long Faults { get; private set; }
 
     public Inspection Inspection => _inspection;
+
+    public GmlGeometryReader Reader => _reader;
+
+    public CoverageReader Coverages { get; }
+
+    /// <summary>Where the readers report what they repair or assume.</summary>
+    public FindingLog Findings { get; }
+
+    /// <summary>A list that gets what the readers report from now on.</summary>
+    public List<Finding> Listen()
+    {
+        _told.Clear();
+        _reader.Details.Clear();
+        return _told;
+    }
 
     /// <summary>Metres for each unit of x and y around a position.</summary>
     public static (double X, double Y) ScaleAt(Position position, CoordinateReferenceSystem? crs) => crs is { IsGeographic: true, DegreesPerUnit: var unit }

@@ -45,7 +45,7 @@ internal sealed class CoreGmlChecker : IElementChecker, IForeignContent
         // The structure's check goes on into it by itself.
     }
 
-    private static bool IsDeclared(Symbol symbol) => symbol.Index != Symbol.Undeclared && symbol.Descriptor != GmlVocabulary.UnsupportedShape;
+    private static bool IsDeclared(Symbol symbol) => symbol.Index != Symbol.Undeclared;
 
     /// <summary>Finds the elements in a namespace of GML that the structure's check would take for foreign.</summary>
     private void CheckNames(Element element)

@@ -40,7 +40,7 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         : PropertyOf(owner.Descriptor) is { } property ? $"Put a kind of {property.Held.TypeName.Replace("Abstract", "", StringComparison.Ordinal)} there."
         : base.Remedy(owner, child);
 
-    protected override bool Has(Symbol symbol) => version.Has(symbol) && symbol.Descriptor != GmlVocabulary.UnsupportedShape;
+    protected override bool Has(Symbol symbol) => version.Has(symbol);
 
     // A local name, such as "value" or "distance", means something else in the parts of GML that are not declared.
     protected override Slot? FindGlobal(Symbol symbol) =>

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using Geomark.Gml;
+
+namespace Geomark.Cli;
+
+/// <summary><c>geomark gml triangulate IN OUT</c>.</summary>
+internal sealed class TriangulateCommand : Command
+{
+    private readonly InputOptions _input;
+    private readonly Argument<string> _output = Paths.Argument("OUT", "The GML file to write, or - for standard output.");
+    private readonly Option<double?> _maxLength = new("--max-length") { HelpName = "METRES", Description = "Leaves out triangles with a longer side. Default: each TIN's maxLength.", CustomParser = OptionValues.ParseMetres };
+    private readonly Option<string> _height = new("--height") { HelpName = "FIELD", Description = "The field that gives each feature its height." };
+    private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replaces the output if it exists." };
+
+    public TriangulateCommand()
+        : base("triangulate", "Computes the triangles of each TIN, or makes a TIN from any points, lines and polygons.")
+    {
+        _input = new InputOptions(this);
+        Arguments.Add(_output);
+        foreach (var option in (Option[])[_maxLength, _height, _overwrite])
+            Options.Add(option);
+        _input.AddTo(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (output, options, height) = (parsed.GetRequiredValue(_output), new TinOptions { MaxLength = parsed.GetValue(_maxLength) }, parsed.GetValue(_height));
+        if (OutputFormat.ForPath(output) is { } format && format != OutputFormat.Gml)
+            return Usage.Refuse(this, [$"Only GML can hold a TIN, so '{output}' cannot. End the name in .gml, and convert that."]);
+        return Job.Run(_input.Path(parsed), job =>
+        {
+            using var reader = _input.Open(parsed, job);
+            _ = output == Paths.Standard ? reader.Triangulate(new StandardOutput(), options, height) : reader.Triangulate(output, parsed.GetValue(_overwrite), options, height);
+        });
+    }
+}

@@ -1,0 +1,125 @@
+using System.Globalization;
+using Geomark.Features;
+using Geomark.Geometries;
+using Geomark.Xml;
+
+namespace Geomark.Gml;
+
+internal static class CoverageRules
+{
+    public static readonly Rule Unread = new("coverage/unread", Severity.Warning, Effect.Lost);
+    public static readonly Rule Limits = new("coverage/limits", Severity.Warning, Effect.Repaired);
+    public static readonly Rule Value = new("coverage/value", Severity.Warning, Effect.Assumed);
+    public static readonly Rule Mapping = new("coverage/mapping-rule", Severity.Warning, Effect.Assumed);
+    public static readonly Rule Refused = new("coverage/choice", Severity.Error);
+    public static readonly Rule OnlyGrid = new("coverage/only-grid", Severity.Info);
+    public static readonly Rule NotInTiff = new("coverage/not-in-geotiff", Severity.Warning, Effect.Lost);
+}
+
+/// <summary>Pairs the domain of a coverage with its range (GML 3.1, 19.3). A coverage is any element with both, as in application schemas and GMLCOV.</summary>
+internal sealed class CoverageReader(GmlGeometryReader shapes, GeometryLinks links, ReadContext context, FindingLog findings)
+{
+    private readonly XmlProperties _details = new(findings);
+
+    public static bool IsRange(XmlName name) => name.LocalName == "rangeSet" && name.IsGml();
+
+    public static bool IsCoverage(Element element) => element.Elements.Any(child => IsRange(child.Name)) && DomainOf(element) is not null;
+
+    public static Element? DomainOf(Element coverage) => coverage.Elements.FirstOrDefault(GmlVocabulary.AbstractDiscreteCoverage_DomainSet.Matches);
+
+    /// <summary>Null if it cannot be read, which is reported.</summary>
+    public Coverage? TryRead(Element source, SrsContext srs)
+    {
+        try
+        {
+            links.Start(source, srs);
+            return Read(source, srs);
+        }
+        catch (GeometryException fault)
+        {
+            findings.Add(CoverageRules.Unread.At(fault.Finding.Location, $"The values of {RouteReader.Title(source)} are not paired with places: {fault.Message}. They are kept among its properties."));
+            return null;
+        }
+    }
+
+    /// <summary>Null if its domain is a time.</summary>
+    /// <exception cref="GeometryException">Its parts do not agree, or its values are not at hand.</exception>
+    public Coverage? Read(Element source, SrsContext srs)
+    {
+        var (property, rangeSet) = (DomainOf(source)!, source.Elements.First(child => IsRange(child.Name)));
+        var owner = new Placed(source, srs, links.Current);
+        var domain = GmlGeometryReader.Linear(property, () => shapes.Routes.ValueOf(owner, property)) ?? throw new GeometryException(property, "its domain is empty", GeometryRules.Unsupported);
+        if (domain.Element.Name.IsGml() && domain.Element.Name.LocalName.StartsWith("Time", StringComparison.Ordinal))
+            return null;
+        var reader = Shapes.ViewOf(domain.Element) is Grid ? shapes.GridReader(domain.Element, domain.Srs) : null;
+        var (grid, range) = (reader?.Read(), new RangeReader(source, context, links));
+        var (elements, values) = (grid is null ? ElementsOf(domain) : [], range.Read(rangeSet));
+        var (count, function) = (values[0].Count, RouteReader.Child(source, "coverageFunction")?.FirstElement);
+        if (values.Find(band => band.Count != count) is { } uneven)
+            throw new GeometryException(rangeSet, $"{Quote.Of(values[0].Band.Name)} has {count} values, but {Quote.Of(uneven.Band.Name)} has {uneven.Count}");
+        if (values.Find(band => band.FirstMalformed is not null) is { } odd)
+            findings.Add(CoverageRules.Value.At(rangeSet.Location, $"{Quote.Of(odd.FirstMalformed)} in the values of {Quote.Of(odd.Band.Name)} is neither a number nor a nil reason, and stays text. Correct it."));
+        if (function is not null && !function.Is(GmlVocabulary.GridFunction) && !(function.FirstElement ?? function).Text.Trim().Equals("Linear", StringComparison.OrdinalIgnoreCase))
+            findings.Add(CoverageRules.Mapping.At(function.Location, "A mapping rule is words for people, so values were paired with the domain in document order. Check that the rule means that."));
+        var table = function is null ? null : RouteReader.Child(function, "lookUpTable");
+        // The examples of GML 3.1, 19.3.14, take the high limits to lie outside the grid.
+        if (grid is not null && table is null && range.Image is null && grid.Count != count && count > 0 && grid.Shortened().Count == count && RouteReader.Child(domain.Element, "sequenceRule") is null)
+        {
+            grid = grid.Shortened();
+            findings.Add(CoverageRules.Limits.At(domain.Element.Location, $"The {count} records fill the grid only without its high limits, so those were taken to lie outside it. Lower each by one."));
+        }
+        if (grid is null && elements.Count != count)
+            throw Mismatch(rangeSet, count, elements.Count);
+        var records = grid is null ? null : range.Image is { } image ? ImageRecords(grid, image, rangeSet) : Records(reader!, grid, function, table, count, rangeSet);
+        return new(grid, elements, values, records) { Id = source.Id(), Layer = source.Name.LocalName, Location = source.Location };
+    }
+
+    private static GeometryException Mismatch(Element rangeSet, long records, double elements) =>
+        new(rangeSet, string.Create(CultureInfo.InvariantCulture, $"it has {records} records for the {elements:0} elements of its domain"));
+
+    // The columns of an image run along the first axis of the grid (OGC 12-100r1, 6.2).
+    private static int[]? ImageRecords(GridPoints grid, (int Width, int Height) image, Element rangeSet) =>
+        grid.Sizes is [var width, var height] && (width, height) == image ? null
+        : grid.Sizes is [var rows, var columns] && (columns, rows) == image ? [.. Enumerable.Range(0, (int)grid.Count).Select(cell => (int)((cell % rows * columns) + (cell / rows)))]
+        : throw Mismatch(rangeSet, (long)image.Width * image.Height, grid.Count);
+
+    private static int[]? Records(GridReader reader, GridPoints grid, Element? function, Element? table, int count, Element rangeSet)
+    {
+        var start = function is not null && RouteReader.Child(function, "startPoint") is { } point ? reader.Integers(point).Select((index, axis) => index - grid.Low.ElementAtOrDefault(axis)) : null;
+        var sequence = reader.SequenceOf(function is null ? null : RouteReader.Child(function, "sequenceRule"), grid.Sizes, start);
+        var lookUp = table is null ? null : reader.Integers(table);
+        if ((lookUp?.Length ?? count) != grid.Count)
+            throw Mismatch(table ?? rangeSet, lookUp?.Length ?? count, grid.Count);
+        if (sequence.IsPlain && lookUp is null)
+            return null;
+        // The standard does not say whether the table counts from 0 or 1; only the latter can reach the number of records.
+        var first = lookUp?.Max() == count ? 1 : 0;
+        var (records, next) = (new int[(int)grid.Count], 0);
+        foreach (var cell in sequence.Cells(grid.Sizes))
+        {
+            var record = lookUp is null ? next++ : lookUp[next++] - first;
+            records[cell] = record >= 0 && record < count ? (int)record : throw new GeometryException(table!, $"its lookUpTable names the record {record + first}, but there are {count}");
+        }
+        return records;
+    }
+
+    private List<DomainElement> ElementsOf(Placed domain)
+    {
+        var (element, shape) = (domain.Element, Shapes.ViewOf(domain.Element));
+        var srs = domain.Srs.At(element);
+        if (element.Name.LocalName == "SimpleMultiPoint" && element.Elements.LastOrDefault(child => child.Name.LocalName is "positions" or "posList") is { } list && shapes.PlaceReader() is var places)
+            return [.. places.Read(list, srs).Select(place => new DomainElement(new PointGeometry(PositionList.Of([place.Position], places.Crs)), Time: place.Time))];
+        if (shape is null)
+            throw new GeometryException(element, $"its domain {element} is not a known kind of geometry", GeometryRules.Unsupported);
+        DomainElement Read(Element member, Func<Geometry?> read)
+        {
+            shapes.Details.Clear();
+            return new(read(), member.Id(), Details: shapes.Details.Count > 0 ? _details.Map([.. shapes.Details], null) : null);
+        }
+
+        DomainElement Inline(Element member) => Read(member, () => shapes.Read(Shapes.ViewOf(member) ?? throw new GeometryException(member, $"{member} is not a known kind of geometry"), srs));
+        DomainElement Linked(Element link) => links.Require(link) is var target ? Read(target.Shape.Element, () => shapes.Read(target, link)) : null!;
+        return shape is not AbstractGeometricAggregate ? [Inline(element)]
+            : [.. element.Elements.Where(child => ShapeParts.Describes(shape, child)).SelectMany(property => property.FirstElement is null && property.Href() is not null ? [Linked(property)] : property.Elements.Select(Inline))];
+    }
+}
