@@ -59,7 +59,8 @@ internal static class GeoTiffWriter
         for (var pixel = 0L; pixel < width * height; pixel++)
         {
             var record = coverage.RecordOf((int)grid.CellOf(IndexOf(pixel % width, pixel / width)));
-            foreach (var number in bands.Select(band => band.NumberAt(record)))
+            // The not-a-number of .NET has its sign set, which other programs print.
+            foreach (var number in bands.Select(band => band.NumberAt(record) is var value && double.IsNaN(value) ? Math.Abs(value) : value))
             {
                 if (size == 1)
                     output.Write((byte)number);

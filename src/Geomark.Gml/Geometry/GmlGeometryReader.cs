@@ -128,6 +128,9 @@ internal sealed partial class GmlGeometryReader(PositionReader positions, Geomet
         var list = ReadPositions(((IPositioned)source).Positions, srs, source.Element);
         if (source is LineStringSegment or GeodesicString)
             return Line(list, source is GeodesicString ? Interpolation.Geodesic : Interpolation.Linear, source.Element);
+        // Six numbers under an envelope with heights are still the three positions that an arc needs.
+        if (source is ArcString && srs.IsFromEnvelope && list is { Count: 2, Dimension: 3 })
+            list = ReadPositions(((IPositioned)source).Positions, srs with { Dimension = 2, IsFromEnvelope = false }, source.Element);
         var read = ParametersOf(source, list.Crs);
         return source switch
         {

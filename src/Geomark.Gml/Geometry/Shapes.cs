@@ -69,6 +69,7 @@ internal static class Shapes
         "surfaceMember" => new MultiSurface(element),
         "solidMember" => new MultiSolid(element),
         _ when child.Name.LocalName == "lowerCorner" || element.Name.LocalName.EndsWith("Box", StringComparison.Ordinal) => new Envelope(element),
+        _ when element.Attribute("numArc") is not null => new ArcString(element),
         "pos" or "coordinates" when IsOnePosition(element, child) => new Point(element),
         _ => new LineString(element),
     };

@@ -183,7 +183,9 @@ internal sealed class RouteReader(GmlGeometryReader shapes, GeometryLinks links,
         var curves = new List<CurveGeometry>();
         void Gather(Placed at)
         {
-            if (Shapes.ViewOf(at.Element) is { } shape)
+            if (Transitions.IsOne(at.Element))
+                curves.Add(Transitions.Read(at.Element, at.Srs, shapes.PlaceReader()));
+            else if (Shapes.ViewOf(at.Element) is { } shape)
                 curves.AddRange(shape is not (PositionExpression or Envelope) && GeometryOf(at) is { } geometry ? AggregateGeometry.Leaves(geometry).OfType<CurveGeometry>() : []);
             else if (at.Element.FirstElement is null && at.Element.Href() is { } href && at.Document == links.Current && links.Probe(at.Element, href) is { } linked)
                 Gather(new(linked.Shape.Element, linked.Srs, linked.Document));

@@ -15,7 +15,8 @@ internal static class CoverageVersions
 
     /// <inheritdoc cref="GmlVersions.HasChild"/>
     public static bool? HasChild(GmlVersion version, ElementDescriptor owner, string child) =>
-        version == GmlVersion.Gml31 && owner.Is(GmlVocabulary.AbstractDiscreteCoverage) && GmlVocabulary.AbstractDiscreteCoverage_DomainSet.Names.Contains(child)
-            ? child.Equals(owner.TypeName.Replace("Coverage", "Domain", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)
-            : null;
+        version != GmlVersion.Gml31 || !owner.Is(GmlVocabulary.AbstractDiscreteCoverage) ? null
+        : GmlVocabulary.AbstractDiscreteCoverage_DomainSet.Names.Contains(child) ? child.Equals(owner.TypeName.Replace("Coverage", "Domain", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)
+        : child is "location" or "priorityLocation" ? false
+        : null;
 }

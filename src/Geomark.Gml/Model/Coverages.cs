@@ -74,7 +74,7 @@ public sealed partial class RangeFile : AbstractObject
 {
     [Child(Required = true)] public partial Property<AbstractObject>? RangeParameters { get; set; }
     [Child("fileReference", "fileName", Required = true)] public partial string? FileReference { get; set; }
-    [Child(Required = true)] public partial Code? FileStructure { get; set; }
+    [Child("fileStructure", Required = true)] public partial Code? FileStructure { get; set; }
     [Child] public partial string? MimeType { get; set; }
     [Child] public partial string? Compression { get; set; }
 }

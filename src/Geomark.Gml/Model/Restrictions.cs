@@ -43,6 +43,8 @@ internal static class Restrictions
         _ when member.Symbols.Count > 0 && version.NameOf(owner, member) is null => (0, 0),
         _ when DefinitionVersions.Occurs(owner, member, version) is { } count => count,
         _ when TimeVersions.Occurs(owner, member, version) is { } count => count,
+        nameof(Grid.AxisNames) when version == GmlVersion.Gml31 => (1, Unbounded),
+        nameof(VectorOffsetLinearSrs.OffsetVectors) when owner == GmlVocabulary.VectorOffsetLinearSrs => (1, 3),
         nameof(BSpline.Knots) => (2, owner == GmlVocabulary.Bezier ? 2 : Unbounded),
         nameof(TopoEdge.DirectedNodes) when owner == GmlVocabulary.TopoEdge => (2, 2),
         nameof(TopoFace.DirectedSolids) when owner == GmlVocabulary.TopoFace => (0, 2),

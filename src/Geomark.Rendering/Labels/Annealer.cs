@@ -11,7 +11,7 @@ internal sealed class Annealer(int[] firstPlace, int[][] rivals, int[] fixedHarm
 {
     // Temperatures are in labels lost. Hotter is random, and colder is frozen.
     private const double Hottest = 0.36, Coldest = 0.11;
-    private const int Block = 1024, MostSweeps = 400, FewestSweeps = 10, RivalsSeenForOneLabel = 15_000, Vacant = 1 << 20, MostHarm = 15;
+    private const int Block = 1024, SweepsInARow = 50, MostSweeps = 400, FewestSweeps = 10, RivalsSeenForOneLabel = 15_000, Vacant = 1 << 20, MostHarm = 15;
 
     // For each place, how many things overlap it, plus Vacant if no label has it. So 0 marks a label that is free.
     private readonly int[] _loads = Array.ConvertAll(fixedHarm, harm => Vacant + Math.Min(1, harm));
@@ -26,11 +26,11 @@ internal sealed class Annealer(int[] firstPlace, int[][] rivals, int[] fixedHarm
             Shift(place, 1);
         var sweeps = (int)Math.Clamp((long)RivalsSeenForOneLabel * _chosen.Length / (1 + rivals.Sum(each => (long)each.Length)), FewestSweeps, MostSweeps);
         // Labels that follow each other are neighbours. A block of them has several sweeps in a row, while it is in the processor's cache.
-        for (var round = 0; round < sweeps + FewestSweeps; round += FewestSweeps)
+        for (var round = 0; round < sweeps + FewestSweeps; round += SweepsInARow)
         {
             for (var block = 0; block < _chosen.Length; block += Block)
             {
-                for (var sweep = round; sweep < Math.Min(round, sweeps) + FewestSweeps; sweep++)
+                for (var sweep = round; sweep < Math.Min(round + SweepsInARow, sweeps + FewestSweeps); sweep++)
                     Sweep(block, sweep < sweeps ? double.Lerp(Hottest, Coldest, (double)sweep / sweeps) : Coldest / 4, random);
             }
         }

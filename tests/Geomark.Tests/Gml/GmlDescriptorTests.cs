@@ -57,7 +57,7 @@ public class GmlDescriptorTests
         var differences = declared.SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"));
 
         Assert.InRange(declared.Count, 10, 500);
-        Assert.Equal("", string.Join('\n', differences));
+        Assert.True(!differences.Any(), string.Join('\n', differences));
     }
 
     private static IEnumerable<XmlSchemaElement> Globals(GmlVersion version) => OfficialSchemas.Of(version).GlobalElements.Values.Cast<XmlSchemaElement>()
