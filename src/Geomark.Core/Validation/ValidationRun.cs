@@ -65,8 +65,8 @@ internal sealed class ValidationRun
         }
     }
 
-    /// <summary>Whether a rule has found an error so far.</summary>
-    public bool HasFailed(ValidationRule rule) => _findings.Exists(finding => finding.Rule == rule.Id && finding.Severity == Severity.Error);
+    /// <summary>Whether a rule has found a fault so far.</summary>
+    public bool HasFailed(ValidationRule rule) => _findings.Exists(finding => finding.Rule == rule.Id && finding.Severity != Severity.Info);
 
     /// <summary>Whether a rule is selected, and has been run wherever it applies so far.</summary>
     public bool HasRun(ValidationRule rule) => IsSelected(rule) && !_notRun.Any(each => each.Rule == rule.Id);

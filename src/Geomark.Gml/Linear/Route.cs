@@ -142,7 +142,7 @@ public sealed class Route
 
     /// <summary>The metres along to a milepost or kilopost that only its name places; null if the name has no number.</summary>
     internal double? PostAt(string name, LinearMethod method) =>
-        method.HasPosts && DecimalText.TryParse(name.AsSpan(name.AsSpan().TrimEnd().LastIndexOfAnyExcept("0123456789.") + 1), out var number) ? (number - StartOf(method)) * MetresPer(method) : null;
+        method.HasPosts && DecimalText.TryParse(name.AsSpan(name.TrimEnd().Length - name.TrimEnd().Reverse().TakeWhile(letter => letter is '.' or (>= '0' and <= '9')).Count()), out var number) ? (number - StartOf(method)) * MetresPer(method) : null;
 
     /// <summary>The metres to the right and up in one unit of a method's offsets.</summary>
     internal static (double Right, double Up) OffsetMetres(LinearMethod method) => UnitSymbols.MetresPer(method.OffsetUnits) is { } metres

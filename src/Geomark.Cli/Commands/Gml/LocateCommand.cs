@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Geomark.Features;
-using Geomark.Findings;
 using Geomark.Geometries;
-using Geomark.Gml;
 
 namespace Geomark.Cli;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Geomark.Crs;
 using Geomark.Features;
-using Geomark.Findings;
 using Geomark.Geometries;
 using Geomark.Gml;
 
