@@ -40,9 +40,12 @@ public sealed partial class GmlReader : FeatureReader
         var (shapes, links) = Readers(Context, _resource, axes, index, Findings);
         var builder = new GmlFeatureBuilder(new GeometryFinder(shapes, links, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings)
         {
+            Units = links.Units,
             Styler = StyleSheet.Load(Context, _resource) is { } sheet ? new(sheet, _outline.Schema, Context, _resource) : null,
         };
-        var linked = new HashSet<string>();
+        var (linked, timed) = (new HashSet<string>(), new DynamicFeatureBuilder(builder, links, Context));
+        if (Context.Moment is not null && WordSearch.Mentions(_resource, long.MaxValue, "TEMPDELTA", "PERMDELTA"))
+            timed.Gather(new GmlScanner(() => Context.PeekXml(_resource), _outline, new FindingLog()).Scan().Select(piece => piece.Element));
         var (scanner, coverages) = (new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings), new CoverageReader(shapes, links, Context, Findings));
         var pieces = scanner.Scan().ReadAhead(piece => piece.Weight);
         foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))
@@ -53,11 +56,18 @@ public sealed partial class GmlReader : FeatureReader
                     yield return feature;
             }
             else if (kind == PieceKind.Feature)
-                yield return builder.Build(element, srs);
+            {
+                if ((scanner.HasTimes ? timed.Build(element, srs) : builder.Build(element, srs)) is { } feature)
+                    yield return feature;
+            }
             else if (kind == PieceKind.File)
+            {
                 AddFileProperties(element);
-            else if (LinkedMember(element, index, linked) is var (member, context))
-                yield return builder.Build(member, context);
+            }
+            else if (LinkedMember(element, index, linked) is var (member, context) && timed.Build(member, context) is { } feature)
+            {
+                yield return feature;
+            }
         }
         builder.Complete(_resource.Location);
     }
@@ -80,8 +90,8 @@ public sealed partial class GmlReader : FeatureReader
 
     private static (GmlGeometryReader Shapes, GeometryLinks Links) Readers(ReadContext context, Resource document, AxisOrderChooser axes, TargetIndex index, FindingLog findings)
     {
-        var links = new GeometryLinks(context, document, index);
-        return (new GmlGeometryReader(new PositionReader(new CrsChooser(context, document, findings), axes, findings), links, context.Limits, findings), links);
+        var links = new GeometryLinks(context, document, index) { ReportsTimes = findings == context.Findings };
+        return (new GmlGeometryReader(new PositionReader(new CrsChooser(context, document, links, findings), axes, findings), links, context.Limits, findings), links);
     }
 
     private IEnumerable<object> LookAhead(AxisOrderChooser scout, TargetIndex index)

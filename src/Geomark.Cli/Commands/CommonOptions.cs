@@ -10,6 +10,7 @@ namespace Geomark.Cli;
 internal sealed class CommonOptions
 {
     private readonly Option<string> _schemas = new("--schemas") { HelpName = "DIR", Description = "A folder of XML schemas with a catalog.xml. Default: $GEOMARK_SCHEMAS." };
+    private readonly Option<string[]> _codeLists = new("--code-list") { HelpName = "FILE", Description = "A GML dictionary or SKOS file for codes whose own list is not at hand. May be repeated." };
     private readonly Option<string[]> _allowPath = new("--allow-path") { HelpName = "DIR", Description = "Lets links lead into this folder too." };
     private readonly Option<bool> _allowNetwork = new("--allow-network") { Description = "Lets links be fetched from public http and https addresses." };
     private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST", Description = "With --allow-network, lets links reach this host even if its address is private." };
@@ -30,7 +31,7 @@ internal sealed class CommonOptions
             if (result.Tokens is [{ Value: { Length: > 0 } folder }] && !Directory.Exists(folder))
                 result.AddError($"--schemas takes a folder, and there is none named '{folder}'.");
         });
-        foreach (var option in new Option[] { _schemas, _allowPath, _allowNetwork, _allowHost, _limits })
+        foreach (var option in new Option[] { _schemas, _codeLists, _allowPath, _allowNetwork, _allowHost, _limits })
             command.Options.Add(option);
     }
 
@@ -43,6 +44,7 @@ internal sealed class CommonOptions
             AllowedHosts = parsed.GetValue(_allowHost) ?? [],
             SchemaFolder = (parsed.GetValue(_schemas) ?? Environment.GetEnvironmentVariable("GEOMARK_SCHEMAS")) is { Length: > 0 } folder ? folder : null,
         },
+        CodeLists = parsed.GetValue(_codeLists) ?? [],
         Limits = parsed.GetValue(_limits) ?? new Limits(),
         Findings = job.Findings,
         Progress = job.Progress,

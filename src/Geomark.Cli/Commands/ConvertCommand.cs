@@ -33,6 +33,7 @@ internal sealed class ConvertCommand : Command
         .AcceptOnlyFromAmong("2", "3.1", "3.2");
 
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
+    private readonly Option<bool> _codeLabels = new("--code-labels") { Description = "Adds the label of each code whose list is at hand." };
     private readonly Option<bool> _measures = new("--measures") { Description = "Adds the fields length, area and volume, in metres." };
     private readonly Option<string> _image = new("--image") { HelpName = "FILE", Description = "The georeferenced image that annotations are about, to take them between its pixels and the map." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Fails on any loss or repair." };
@@ -43,7 +44,7 @@ internal sealed class ConvertCommand : Command
     {
         _input = new InputOptions(this);
         Arguments.Add(_output);
-        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _image, _strict, _report, _gmlVersion }.Concat(_kml.All))
+        foreach (var option in new Option[] { _to, _overwrite, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _codeLabels, _image, _strict, _report, _gmlVersion }.Concat(_kml.All))
             Options.Add(option);
         _input.AddTo(this);
         SetAction(Run);
@@ -69,6 +70,7 @@ internal sealed class ConvertCommand : Command
             Tessellate = parsed.GetValue(_tessellate),
             Extrude = parsed.GetValue(_extrude),
             SplitDescription = parsed.GetValue(_splitDescription),
+            CodeLabels = parsed.GetValue(_codeLabels),
             Measures = parsed.GetValue(_measures),
             GmlVersion = parsed.GetValue(_gmlVersion) switch { "2" => GmlVersion.Gml2, "3.1" => GmlVersion.Gml31, "3.2" => GmlVersion.Gml32, _ => null },
             Image = parsed.GetValue(_image),

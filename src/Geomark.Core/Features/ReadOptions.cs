@@ -27,6 +27,9 @@ public record ReadOptions
     /// <summary>The GML property that gives the main geometry; by default the one of highest dimension.</summary>
     public string? GeometryProperty { get; init; }
 
+    /// <summary>Files of code lists, as GML dictionaries or SKOS, for codes whose own list is not at hand.</summary>
+    public IReadOnlyList<string> CodeLists { get; init; } = [];
+
     /// <summary>What links may reach.</summary>
     public AccessOptions Access { get; init; } = new();
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Geomark.Features;
 using Geomark.Geometries;
+using Geomark.Time;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
@@ -42,15 +43,12 @@ internal sealed class CoverageReader(GmlGeometryReader shapes, GeometryLinks lin
         }
     }
 
-    /// <summary>Null if its domain is a time.</summary>
     /// <exception cref="GeometryException">Its parts do not agree, or its values are not at hand.</exception>
-    public Coverage? Read(Element source, SrsContext srs)
+    public Coverage Read(Element source, SrsContext srs)
     {
         var (property, rangeSet) = (DomainOf(source)!, source.Elements.First(child => IsRange(child.Name)));
         var owner = new Placed(source, srs, links.Current);
         var domain = GmlGeometryReader.Linear(property, () => shapes.Routes.ValueOf(owner, property)) ?? throw new GeometryException(property, "its domain is empty", GeometryRules.Unsupported);
-        if (domain.Element.Name.IsGml() && domain.Element.Name.LocalName.StartsWith("Time", StringComparison.Ordinal))
-            return null;
         var reader = Shapes.ViewOf(domain.Element) is Grid ? shapes.GridReader(domain.Element, domain.Srs) : null;
         var (grid, range) = (reader?.Read(), new RangeReader(source, context, links));
         var (elements, values) = (grid is null ? ElementsOf(domain) : [], range.Read(rangeSet));
@@ -103,12 +101,29 @@ internal sealed class CoverageReader(GmlGeometryReader shapes, GeometryLinks lin
         return records;
     }
 
+    /// <summary>An instant or a period, or the nodes and edges of a complex in document order.</summary>
+    private List<DomainElement> TimesOf(Element domain)
+    {
+        try
+        {
+            var times = domain.Is(GmlVocabulary.TimeTopologyComplex) ? new TimeTopologyComplex(domain).Primitives.Select(property => links.Times.ValueOf(property.Element)).OfType<Element>() : [domain];
+            return [.. times.Select(source => (TimeReader.ViewOf(source) is { } view ? links.Times.Read(view) : throw new GeometryException(source, $"{source} is not a time")) is var time && time.ToTimeExtent() is var extent
+                ? new DomainElement(null, source.Id(), extent, extent is null ? new() { ["time"] = PropertyValue.Of(time.ToString()) } : null) : null!)];
+        }
+        catch (GeomarkException refusal) when (refusal.IsOfTime())
+        {
+            throw new GeometryException(domain, $"its times cannot be read ({refusal.Finding.Message.TrimEnd('.')})");
+        }
+    }
+
     private List<DomainElement> ElementsOf(Placed domain)
     {
         var (element, shape) = (domain.Element, Shapes.ViewOf(domain.Element));
         var srs = domain.Srs.At(element);
         if (element.Name.LocalName == "SimpleMultiPoint" && element.Elements.LastOrDefault(child => child.Name.LocalName is "positions" or "posList") is { } list && shapes.PlaceReader() is var places)
             return [.. places.Read(list, srs).Select(place => new DomainElement(new PointGeometry(PositionList.Of([place.Position], places.Crs)), Time: place.Time))];
+        if (element.Is(GmlVocabulary.AbstractTimeObject))
+            return TimesOf(element);
         if (shape is null)
             throw new GeometryException(element, $"its domain {element} is not a known kind of geometry", GeometryRules.Unsupported);
         DomainElement Read(Element member, Func<Geometry?> read)

@@ -26,8 +26,10 @@ internal sealed class GridReader(Element grid, SrsContext srs, PlaceReader place
         _names = Child(grid, "axisLabels") is { } labels ? Words(labels.Text) : [.. Children("axisName").Select(name => name.Text.Trim())];
         if (_names.Length != _low.Length)
             _names = _names.Length == 0 ? [.. _low.Select((_, axis) => $"axis{axis + 1}")] : throw Fault(grid, $"it names {_names.Length} axes, but has {_low.Length}");
-        if ((Child(grid, "transformation") ?? Child(grid, "concatenatedOperation") ?? Child(grid, "sensorModel")) is { } operation)
-            throw new GeometryException(operation, $"a grid that is placed by {operation} is not supported", GeometryRules.Unsupported);
+        if (Child(grid, "sensorModel") is { } sensor)
+            throw new GeometryException(sensor, $"a grid that is placed by {sensor} is not supported", GeometryRules.Unsupported);
+        if ((Child(grid, "transformation") ?? Child(grid, "concatenatedOperation")) is { } operation)
+            return ByOperation(operation);
         if (Child(grid, "origin") is { } origin)
             return ByVectors(PointIn(origin));
         return Child(grid, "sequenceRule") is { } rule ? ByArray(rule) : new(_low, _sizes, index => new(new(index[0] + _low[0], index.ElementAtOrDefault(1) + _low.ElementAtOrDefault(1))))
@@ -94,6 +96,30 @@ internal sealed class GridReader(Element grid, SrsContext srs, PlaceReader place
         var all = ByCell(listed, grid, "positions", _sizes, rule);
         GridPoints points = null!;
         return points = new(_low, _sizes, index => all[points.CellOf(index)]) { AxisNames = _names, IsPlaced = true, Crs = places.Crs, Plane = (0, _low.Length > 1 ? 1 : -1) };
+    }
+
+    /// <summary>The operation has the CRS of the grid as its source or its target (GML 3.3, 10.6).</summary>
+    private GridPoints ByOperation(Element property)
+    {
+        try
+        {
+            var (operation, own) = (links.Systems.OperationOf(ValueOf(property).Element), Child(grid, "gridCRS") is { } given ? links.Systems.Read(ValueOf(given).Element) : null);
+            var isTarget = own is not null ? operation.Target?.Name == own.Name : operation.Target?.Kind is DefinedCrsKind.Image or DefinedCrsKind.Engineering or DefinedCrsKind.Derived;
+            operation = isTarget ? operation.Inverse() : operation;
+            if (_low.Length != 2 || operation is not { Source.Axes.Count: 2, Target: { Axes.Count: >= 2 and var dimension, Crs: var crs } })
+                throw Fault(property, "its operation does not go from two axes of the grid to a CRS");
+            // Whole coordinates of an image may be the corners of its pixels (GML 3.1, clause 12).
+            var (low, half) = (_low, operation.Source.Datum?.Anchor?.Contains("corner", StringComparison.OrdinalIgnoreCase) == true ? 0.5 : 0);
+            GridPlace Place(long[] index) => CrsEngine.InMapOrder(crs, operation.Apply(index[0] + low[0] + half, index[1] + low[1] + half)) is var at ? new(new(at[0], at[1], dimension > 2 ? at[2] : null)) : default;
+            Vector3D To(long column, long row) => Vector3D.Between(Place([0, 0]).Position, Place([column, row]).Position);
+            var (across, down) = (To(1, 0), To(0, 1));
+            var isEven = new[] { (_sizes[0], 0), (0, _sizes[1]), (_sizes[0], _sizes[1]) }.All(((long Column, long Row) far) => (To(far.Column, far.Row) - (across * far.Column) - (down * far.Row)).Length < 1e-4 * across.Length);
+            return new(low, _sizes, Place) { AxisNames = _names, IsPlaced = true, Crs = crs, Plane = (0, 1), Steps = isEven ? (across, down) : null };
+        }
+        catch (GeomarkException refusal) when (refusal.IsOfDefinition() || refusal.Finding.Rule == CrsDefinitionRules.Operation.Id)
+        {
+            throw new GeometryException(property, $"its operation cannot be run ({refusal.Finding.Message.TrimEnd('.')})", refusal.Finding.Rule == CrsDefinitionRules.Unsupported.Id ? GeometryRules.Unsupported : null);
+        }
     }
 
     private GridPoints ByVectors(GridPlace origin)

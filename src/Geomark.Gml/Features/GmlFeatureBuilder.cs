@@ -8,6 +8,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
 {
     private const int MostNamesListed = 20;
 
+    private readonly FindingLog _findings = findings;
     private readonly XmlProperties _verbatim = new(findings);
     private readonly Dictionary<string, string> _layerNamespaces = [];
     private readonly SortedSet<string> _geometryNames = new(StringComparer.Ordinal);
@@ -18,6 +19,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     // Properties are read in the order that geometries were found in, so the next one is the only one to look out for.
     private List<FoundGeometry> _found = [];
     private int _next;
+
+    public required UnitReader Units { get; init; }
 
     public FeatureStyler? Styler { get; init; }
 
@@ -43,6 +46,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
             feature.Properties.AddGivingWay("transaction", PropertyValue.Of(action.Name.LocalName));
         if (isGenerated)
             Restore(feature);
+        if (feature.Properties.Contains("resultOf") && GmlVocabulary.DirectedObservation_Direction.Find(source) is { } direction)
+            ObservedTargets.Add(feature, direction, _found, Units, _findings);
         Styler?.Apply(feature, source, _found);
         return feature;
     }

@@ -34,6 +34,9 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
     /// <summary>Whether the values of a coverage have been met, so that features are worth searching for them.</summary>
     public bool HasRanges { get; private set; }
 
+    /// <summary>The same for a valid time.</summary>
+    public bool HasTimes { get; private set; }
+
     public IEnumerable<Piece> Scan()
     {
         using var reader = _reader = open();
@@ -41,6 +44,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
         {
             outline.Schema.Declare(name);
             HasRanges |= CoverageReader.IsRange(name);
+            HasTimes |= DynamicFeatureBuilder.IsOfTime(name);
         });
         var root = reader.ReadRoot();
         var pieces = root.Is(GmlVocabulary.TopoComplex) ? Complex(root)

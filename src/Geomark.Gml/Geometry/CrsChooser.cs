@@ -6,10 +6,11 @@ using Geomark.Xml;
 namespace Geomark.Gml;
 
 /// <summary>Settles the CRS of positions: the user's, else the one they name or inherit, else the only one that the file names anywhere.</summary>
-internal sealed class CrsChooser(ReadContext context, Resource document, FindingLog findings)
+internal sealed class CrsChooser(ReadContext context, Resource document, GeometryLinks? links, FindingLog findings)
 {
     private readonly SrsName? _given = context.Options.SourceCrs is { } name ? SrsName.Parse(name) : null;
     private readonly HashSet<CoordinateReferenceSystem> _replaced = [];
+    private readonly Dictionary<string, SrsName?> _defined = [];
     private (string? Text, SrsName? Name) _last;
     private (bool IsSettled, SrsName? Name) _only;
 
@@ -21,6 +22,7 @@ internal sealed class CrsChooser(ReadContext context, Resource document, Finding
         if (srsName == _last.Text)
             return _last.Name;
         var stated = SrsName.Parse(srsName);
+        stated = stated.Crs.IsKnown || _given is not null ? stated : Defined(srsName, at) ?? stated;
         if (_given is { } given && given.Crs != stated.Crs)
         {
             if (stated.Crs.IsKnown && _replaced.Add(stated.Crs))
@@ -28,6 +30,27 @@ internal sealed class CrsChooser(ReadContext context, Resource document, Finding
             stated = given;
         }
         return (_last = (srsName, stated)).Name;
+    }
+
+    /// <summary>The CRS whose definition a name links to (GML 3.1, clause 12); null if there is none that can be used.</summary>
+    private SrsName? Defined(string name, Element at)
+    {
+        if (_defined.TryGetValue(name, out var known) || links is null || _defined.Count >= context.Limits.Links)
+            return known;
+        try
+        {
+            // Looking for an object costs a pass over the file, which a CRS that is merely unknown must not.
+            if ((name.Contains('#', StringComparison.Ordinal) || WordSearch.Mentions(document, WordSearch.Window, "ProjectedCRS", "DerivedCRS", "GeodeticCRS", "GeographicCRS"))
+                && links.Objects.Follow(at, name.Trim(), out _) is { } target && target.Is(GmlVocabulary.AbstractCrs) && links.Systems.Read(target).Crs is { IsKnown: true } crs)
+            {
+                known = new(crs, AxisConvention.Authority);
+            }
+        }
+        catch (GeomarkException refusal) when (refusal.IsOfDefinition())
+        {
+            findings.Add(refusal.Finding with { Severity = Severity.Warning });
+        }
+        return _defined[name] = known;
     }
 
     private SrsName? OnlyOne(Element at)

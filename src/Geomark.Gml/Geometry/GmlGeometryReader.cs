@@ -146,7 +146,7 @@ internal sealed partial class GmlGeometryReader(PositionReader positions, Geomet
     }
 
     /// <summary>Vectors have the axis order of the positions that were read last.</summary>
-    private Parameters ParametersOf(ElementView source, CoordinateReferenceSystem? crs) => new(source.Element, crs, positions.WasNorthFirst, findings);
+    private Parameters ParametersOf(ElementView source, CoordinateReferenceSystem? crs) => new(source.Element, crs, positions.WasNorthFirst, findings, links.Units);
 
     private ClothoidGeometry ReadClothoid(Clothoid source, SrsContext srs)
     {

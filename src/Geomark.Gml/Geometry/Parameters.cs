@@ -10,7 +10,8 @@ namespace Geomark.Gml;
 /// <param name="crs">The CRS of its positions.</param>
 /// <param name="isNorthFirst">Whether the source has latitude or northing first.</param>
 /// <param name="findings">Where assumptions are reported.</param>
-internal readonly struct Parameters(Element owner, CoordinateReferenceSystem? crs, bool isNorthFirst, FindingLog findings)
+/// <param name="units">Knows the units that the file defines.</param>
+internal readonly struct Parameters(Element owner, CoordinateReferenceSystem? crs, bool isNorthFirst, FindingLog findings, UnitReader? units = null)
 {
     // Far beyond any real coordinate, and small enough that no product overflows.
     private const double Largest = 1e15;
@@ -46,7 +47,7 @@ internal readonly struct Parameters(Element owner, CoordinateReferenceSystem? cr
     public double Metres(Measure? source, string name)
     {
         var (length, unit) = (Number(source?.Value, name), source!.Uom);
-        if (UnitSymbols.MetresPer(unit) is { } metres)
+        if ((Defined(source, Unit.Metre) ?? UnitSymbols.MetresPer(unit)) is { } metres)
             return length * metres;
         if (crs is { IsGeographic: true })
         {
@@ -62,7 +63,7 @@ internal readonly struct Parameters(Element owner, CoordinateReferenceSystem? cr
     {
         if (angle?.Value is not { } value)
             return null;
-        if (UnitSymbols.DegreesPer(angle.Uom) is { } degrees)
+        if ((Defined(angle, Unit.Degree) ?? UnitSymbols.DegreesPer(angle.Uom)) is { } degrees)
             return value * degrees;
         findings.Add(GmlRules.Unit.At(angle.Element.Location, $"The unit {Quote.Of(angle.Uom)} is not a known angle; it was read as degrees. Use deg, rad or gon."));
         return value;
@@ -78,6 +79,19 @@ internal readonly struct Parameters(Element owner, CoordinateReferenceSystem? cr
         catch (ArgumentException fault)
         {
             throw new GeometryException(owner, char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..].TrimEnd('.'));
+        }
+    }
+
+    /// <summary>The size of a measure's unit, if the file defines that.</summary>
+    private double? Defined(Measure measure, Unit like)
+    {
+        try
+        {
+            return units?.Defined(measure.Uom, measure.Element)?.FactorTo(like);
+        }
+        catch (GeomarkException refusal) when (refusal.IsOfDefinition())
+        {
+            throw new GeometryException(measure.Element, $"its unit {Quote.Of(measure.Uom)} is faulty ({refusal.Finding.Message.TrimEnd('.')})");
         }
     }
 }

@@ -75,7 +75,7 @@ internal sealed class PositionExpressions(RouteReader routes, FindingLog finding
             return null;
         var (route, method) = routes.RouteAndMethodOf(expression);
         double Number(Element? source, string units) => source is null ? 0
-            : RouteReader.InUnits(method.Parse(source.Text) ?? throw new LinearException($"{Quote.Of(source.Text.Trim())} in {source} is not a number"), source.Attribute("uom"), units);
+            : routes.InUnits(method.Parse(source.Text) ?? throw new LinearException($"{Quote.Of(source.Text.Trim())} in {source} is not a number"), source, units);
         double? Referent(Placed? along, string name) => along is { } owner && routes.ValueOf(owner, RouteReader.Child(owner.Element, name)) is { } source && ReferentOf(source) is var referent
             ? Along(referent, route) ?? route.PostAt(referent.Name, method) ?? throw new LinearException($"the referent {Quote.Of(referent.Name)} has neither a location nor a position")
             : null;

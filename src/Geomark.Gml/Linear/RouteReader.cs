@@ -75,7 +75,7 @@ internal sealed class RouteReader(GmlGeometryReader shapes, GeometryLinks links,
             Name = element.Id(),
             Location = element.Location,
             DefaultMethod = method ?? LinearMethod.Chainage,
-            Measure = measure is null ? null : (measure.Value!.Value, measure.Uom?.Trim() ?? method?.Units ?? "m"),
+            Measure = measure is null ? null : DefinedMetres(measure.Uom, measure.Element) is { } each ? (measure.Value!.Value * each, "m") : (measure.Value!.Value, measure.Uom?.Trim() ?? method?.Units ?? "m"),
             StartValues = StartValuesOf(source, method),
             VertexMeasures = measures,
         };
@@ -90,8 +90,8 @@ internal sealed class RouteReader(GmlGeometryReader shapes, GeometryLinks links,
     }
 
     /// <summary>A number in another unit.</summary>
-    public static double InUnits(double value, string? uom, string units) => string.IsNullOrWhiteSpace(uom) || uom.Trim() == units ? value
-        : value * UnitSymbols.MetresPer(uom) / UnitSymbols.MetresPer(units) ?? throw new LinearException($"the unit {Quote.Of(uom)} does not convert to {Quote.Of(units)}");
+    public double InUnits(double value, Element measure, string units) => measure.Attribute("uom") is not { } uom || string.IsNullOrWhiteSpace(uom) || uom.Trim() == units ? value
+        : value * (DefinedMetres(uom, measure) ?? UnitSymbols.MetresPer(uom)) / UnitSymbols.MetresPer(units) ?? throw new LinearException($"the unit {Quote.Of(uom)} does not convert to {Quote.Of(units)}");
 
     public static string Title(Element element) => element.Id() is { } id ? $"{element} {Quote.Of(id)}" : $"{element} on line {element.Line}";
 
@@ -147,6 +147,18 @@ internal sealed class RouteReader(GmlGeometryReader shapes, GeometryLinks links,
         return measures;
     }
 
+    private double? DefinedMetres(string? uom, Element at)
+    {
+        try
+        {
+            return links.Units.Defined(uom, at)?.FactorTo(Unit.Metre);
+        }
+        catch (GeomarkException refusal) when (refusal.IsOfDefinition())
+        {
+            throw new LinearException($"the unit {Quote.Of(uom)} is faulty ({refusal.Finding.Message.TrimEnd('.')})");
+        }
+    }
+
     private LinearMethod? MethodIn(Placed owner, Element? property) =>
         property?.FirstElement is { } inline ? MethodOf(inline) : property?.Href() is { } href ? MethodAt(owner.Document, href) : null;
 
@@ -172,7 +184,7 @@ internal sealed class RouteReader(GmlGeometryReader shapes, GeometryLinks links,
         foreach (var start in source.Element.Elements.Where(child => child.Name.LocalName == "startValue").Select(child => new StartValue(child)))
         {
             var method = (start.Method is { } href ? MethodAt(source.Document, href.Trim()) : usual) ?? LinearMethod.Chainage;
-            values[method.Name] = InUnits(method.Parse(start.Element.Text) ?? throw new LinearException($"a startValue of {Title(source.Element)} is not a number"), start.Uom, method.Units);
+            values[method.Name] = InUnits(method.Parse(start.Element.Text) ?? throw new LinearException($"a startValue of {Title(source.Element)} is not a number"), start.Element, method.Units);
         }
         return values;
     }

@@ -17,6 +17,17 @@ internal sealed partial class GeometryLinks
     /// <summary>The document that is being read.</summary>
     public Resource Current => _chain.Count > 0 ? _chain[^1].Document : document;
 
+    public ObjectLinks Objects => field ??= new(context, document, index);
+
+    public UnitReader Units => field ??= new(Objects.Follow);
+
+    public CrsReader Systems => field ??= new(Objects.Follow, Units);
+
+    public TimeReader Times => field ??= new(Objects.Follow, context.Limits, new FindingLog { Listener = ReportAssumed });
+
+    /// <summary>Whether what has to be assumed about times goes to the job's findings.</summary>
+    public bool ReportsTimes { get; init; }
+
     public Limits Limits => context.Limits;
 
     public CancellationToken Cancellation => context.Options.Cancellation;
@@ -26,6 +37,12 @@ internal sealed partial class GeometryLinks
     {
         _chain.Add(new(new Reference(source.Element), source.Srs, source.Document, ""));
         return new Step(_chain);
+    }
+
+    private void ReportAssumed(Finding finding)
+    {
+        if (ReportsTimes)
+            context.Findings.Add(finding);
     }
 
     /// <summary>A copy of the object of any kind that a link leads to; else null, and why as words that complete a sentence.</summary>

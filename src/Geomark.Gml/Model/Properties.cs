@@ -137,6 +137,14 @@ internal sealed partial class StockProperties : ElementView
     [Child] public partial Property<AbstractTimePrimitive>? ValidTime { get; set; }
     [Child("history", "track")] public partial Property<AbstractTimeSlice>? History { get; set; }
     [Child] public partial Property<DynamicFeature>? DynamicMembers { get; set; }
+    [Child(
+        "abstractGeneralOperationParameterRef", "cartesianCSRef", "compoundCRSRef", "concatenatedOperationRef", "conversionRef", "coordinateOperationRef",
+        "coordinateReferenceSystemRef", "coordinateSystemAxisRef", "coordinateSystemRef", "crsRef", "cylindricalCSRef", "datumRef", "derivedCRSRef", "ellipsoidRef",
+        "ellipsoidalCSRef", "engineeringCRSRef", "engineeringDatumRef", "generalConversionRef", "generalTransformationRef", "geocentricCRSRef", "geodeticDatumRef", "geographicCRSRef",
+        "imageCRSRef", "imageDatumRef", "linearCSRef", "obliqueCartesianCSRef", "operationMethodRef", "operationParameterGroupRef", "operationParameterRef", "operationRef",
+        "passThroughOperationRef", "polarCSRef", "primeMeridianRef", "projectedCRSRef", "referenceSystemRef", "singleCRSRef", "singleOperationRef", "sphericalCSRef", "temporalCRSRef",
+        "temporalCSRef", "temporalDatumRef", "transformationRef", "userDefinedCSRef", "verticalCRSRef", "verticalCSRef", "verticalDatumRef")]
+    public partial Property<IdentifiedObject>? IdentifiedObjects { get; set; }
     [Child("gmlrgrid:referenceableGridProperty")] public partial Property<AbstractReferenceableGrid>? ReferenceableGrids { get; set; }
     [Child] public partial Property<AbstractFeature>? Using { get; set; }
     [Child("target", "subject")] public partial Property<AbstractGml>? Target { get; set; }

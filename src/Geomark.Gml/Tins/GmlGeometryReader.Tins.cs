@@ -107,7 +107,7 @@ internal sealed partial class GmlGeometryReader
         if ((new Tin(tin).MaxLength ?? new ExtendedTin(tin).MaxLength) is not { } length)
             return null;
         if (length.Value > 0 && (part.Crs is not { IsGeographic: true } || (UnitSymbols.MetresPer(length.Uom) ?? UnitSymbols.DegreesPer(length.Uom)) is not null))
-            return double.IsFinite(length.Value.Value) && length.Value < 1e15 ? new Parameters(tin, part.Crs, false, findings).Metres(length, "maxLength") : null;
+            return double.IsFinite(length.Value.Value) && length.Value < 1e15 ? new Parameters(tin, part.Crs, false, findings, links.Units).Metres(length, "maxLength") : null;
         findings.Add(TinRules.Element.At(length.Element.Location, $"The maxLength of {Title(tin)} is not a length above zero in a known unit, so it does not apply. Correct it."));
         return null;
     }

@@ -43,7 +43,7 @@ internal sealed class GmlSuite : ValidationSuite
 
     public override string Name => "gml";
 
-    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, .. EvaluationRules.Rules, CodeType, CodeListType, Definition, ConformanceClasses.Rule];
+    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, .. EvaluationRules.Rules, .. MeaningRules.Rules, CodeType, CodeListType, Definition, ConformanceClasses.Rule];
 
     internal override IReadOnlyList<string> Extensions => [".gml"];
 

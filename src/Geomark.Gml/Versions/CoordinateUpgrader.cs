@@ -17,7 +17,7 @@ internal sealed class CoordinateUpgrader(ReadContext context, Resource document)
 
     private readonly OrdinateText _text = new();
     private readonly PositionReader _reader = new(
-        new CrsChooser(context, document, new FindingLog()), new AxisOrderChooser(new ReadOptions { AxisOrder = AxisOrder.EastNorth }, context.Findings, null), context.Findings);
+        new CrsChooser(context, document, null, new FindingLog()), new AxisOrderChooser(new ReadOptions { AxisOrder = AxisOrder.EastNorth }, context.Findings, null), context.Findings);
 
     /// <summary>Upgrades the children of one element, whose context is given.</summary>
     public void Upgrade(Element owner, SrsContext srs)

@@ -84,6 +84,8 @@ internal sealed partial class Field(XmlName name, int order = 0)
 
     [GeneratedRegex(@"^(?!0000)[0-9]{4}-[0-9]{2}-[0-9]{2}(T([01][0-9]|2[0-3]):[0-9]{2}:[0-5][0-9](\.[0-9]+)?(Z|[+-](0[0-9]|1[0-3]):[0-9]{2})?)?\z", RegexOptions.ExplicitCapture)]
     private static partial Regex SchemaTime();
+
+    public static bool IsSchemaTime(string? text) => text is not null && SchemaTime().IsMatch(text);
 }
 
 /// <summary>How a schema declares a geometry.</summary>

@@ -25,7 +25,11 @@ internal sealed class GeometryPreparer(GmlVersion version, WriteSettings setting
                 return null;
             geometry = _curves.WithoutSolids(_curves.Linearise(geometry, "GML 2 has no curves; they", feature.Location), "GML 2", feature.Location);
         }
-        if (!settings.KeepsSourceCrs)
+        // No name would lead to a CRS that only the source defines.
+        var isDefinedThere = settings.KeepsSourceCrs && geometry.Crs?.Code?.Authority == CrsCode.Defined;
+        if (isDefinedThere)
+            findings.Add(CrsDefinitionRules.NotWritten.At(feature.Location, $"The definition of {Quote.Of(geometry.Crs!.Title)} is not written, so geometries in it are in WGS 84. Choose another CRS with --target-crs."));
+        if (!settings.KeepsSourceCrs || isDefinedThere)
             geometry = _curves.Reproject(geometry, feature.Location);
         Note(geometry, feature.Location);
         return geometry;

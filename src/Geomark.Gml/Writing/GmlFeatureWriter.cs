@@ -2,6 +2,7 @@ using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Geometries;
 using Geomark.Resources;
+using Geomark.Time;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
@@ -64,6 +65,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
         WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription ? "html" : null);
         _properties.WriteAttributes(type.Content, fields, isObject: true);
+        fields = WriteTrack(type, feature, fields);
         if (_complex?.Expressions.ContainsKey(feature) is true)
             WriteExpressions(type.Geometry, feature);
         else if (feature.Geometry is not null)
@@ -116,6 +118,35 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     {
         if (_output.Length >= FullAt)
             _output.DrainTo(_members);
+    }
+
+    /// <summary>Writes a line with a time for each position as a history too (GML 3.1, 14.5.7), and gives the fields that are left.</summary>
+    private PropertyMap WriteTrack(FeatureType type, Feature feature, PropertyMap fields)
+    {
+        if (_version == GmlVersion.Gml2 || _complex is not null || fields["times"].List is not { } times || feature.Geometry is not LineGeometry { Interpolation: Interpolation.Linear, Positions: var line }
+            || times.Count != line.Count || !times.All(time => Field.IsSchemaTime(time.Text) && TimePosition.TryParse(time.Text!, out _))
+            || times.Zip(times.Skip(1)).Any(pair => TimePosition.Parse(pair.First.Text!).Start > TimePosition.Parse(pair.Second.Text!).Start))
+        {
+            return fields;
+        }
+        TagWriter Line(string name) => _output.Line(new XmlName(name, _version.Namespace(), "gml"));
+        type.HasHistory = true;
+        Line("history");
+        for (var i = 0; i < line.Count; i++)
+        {
+            Line("MovingObjectStatus").Attribute(_id, _ids.NextGeometry());
+            Line("validTime");
+            Line("TimeInstant").Attribute(_id, _ids.NextGeometry());
+            Line("timePosition").Text(times[i].Text!).End(3);
+            Line(_version >= GmlVersion.Gml32 ? "position" : "location");
+            _writeGeometry(new PointGeometry(line.Only(i)));
+            _output.End(2);
+        }
+        _output.End();
+        var rest = new PropertyMap(fields.Count);
+        foreach (var (name, value) in fields.Where(field => field.Key != "times"))
+            rest.Append(name, value);
+        return rest;
     }
 
     private void WriteExpressions(Field field, Feature feature)

@@ -11,6 +11,9 @@ internal sealed class FeatureType(XmlName name)
 
     public Field SourceId { get; } = new(GeneratedNames.Of(GeneratedNames.SourceId));
 
+    /// <summary>Whether a feature of the type has a track.</summary>
+    public bool HasHistory { get; set; }
+
     /// <summary>The fields in use, in the order of the schema.</summary>
     public IEnumerable<Field> Fields => new[] { Geometry, SourceId }.Where(own => own.Geometry is not null || own.Kinds != ValueKinds.None || own.IsNillable).Concat(Content.Children.Values);
 }
@@ -39,6 +42,8 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         foreach (var type in types)
         {
             StartObject(type.Content, Abstract("Feature"), "gml:AbstractFeatureType");
+            if (type.HasHistory)
+                Line("element").Attribute(Ref, "gml:history").Attribute(MinOccurs, "0").End();
             foreach (var field in type.Fields)
                 WriteElement(field);
             EndObject(type.Content);

@@ -52,6 +52,9 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Whether each feature gets the fields <c>length</c>, <c>area</c> and <c>volume</c> that suit its geometry, in metres.</summary>
     public bool Measures { get; init; }
 
+    /// <summary>Whether each code whose list is at hand gets its label as the field <c>name@label</c>.</summary>
+    public bool CodeLabels { get; init; }
+
     /// <summary>Whether any loss or repair fails the job.</summary>
     public bool Strict { get; init; }
 
@@ -71,7 +74,7 @@ public sealed record ConvertOptions : ReadOptions
     public string? Image { get; init; }
 
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
-    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || NameField is not null;
+    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || CodeLabels || NameField is not null;
 
     internal KmlOutputOptions Kml => new(KmlVersion, HtmlDescriptions);
 }

@@ -48,6 +48,8 @@ internal static class Converter
             features = features.Where(new BoxFilter(box, settings).Touches);
         if (options.SplitDescription)
             features = features.Select(new DescriptionSplitter(reader.Context.Limits, findings).Split);
+        if (options.CodeLabels)
+            features = features.Select(new CodeLabels(reader.Context).Add);
         if (options.Measures)
             features = features.Select(new MeasureFields(findings).Add);
 

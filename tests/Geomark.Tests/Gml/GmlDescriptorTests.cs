@@ -8,16 +8,13 @@ namespace Geomark.Tests.Gml;
 /// <summary>Holds the declarations to the OGC's schemas.</summary>
 public class GmlDescriptorTests
 {
-    /// <summary>The schema files whose elements have no declarations yet.</summary>
-    private static readonly string[] OwedFiles =
-    [
-        "referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality",
-    ];
+    /// <summary>GML 3.1 and 3.2 order and count the parts of CRS definitions so differently that only their names are declared.</summary>
+    private static readonly string[] CrsFiles = ["referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality"];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];
 
-    // Global in GML 3.1, and local in 3.2.
-    private static readonly string[] MadeLocal = ["isolated", "container", "DirectionVector", "CompassPoint"];
+    // Global in one version, and local in the other.
+    private static readonly string[] MadeLocal = ["isolated", "container", "DirectionVector", "CompassPoint", "inverseFlattening", "isSphere", "semiMinorAxis", "domainOfValidity", "formula", "group"];
 
     // One class stands for all properties, and one for all codes, so they have the attributes of any.
     private static readonly ElementDescriptor[] Shared = [GmlVocabulary.AbstractProperty, GmlVocabulary.Code, GmlVocabulary.PointProperty];
@@ -26,16 +23,18 @@ public class GmlDescriptorTests
 
     [Theory]
     [MemberData(nameof(Versions))]
-    public void Every_global_element_is_declared_or_owed(GmlVersion version)
-    {
-        var owed = Globals(version).Where(element => DescriptorOf(element) is null && GmlVocabulary.StockProperties.MemberOf(SymbolOf(element)) is null
-            && !GmlVocabulary.Instance.Descriptors.Any(owner => owner.MemberOf(SymbolOf(element)) is not null) && !SchemaAnnotations.Contains(element.Name)).ToList();
-        // GML 3.2 gathers the old elements of all topics in one file; GML 3.1 tells which of them belong to ours.
-        var ours = Globals(GmlVersion.Gml31).Where(element => !OwedFiles.Contains(FileOf(element))).Select(element => element.Name).ToHashSet();
-        foreach (var file in owed.GroupBy(FileOf))
-            TestContext.Current.TestOutputHelper!.WriteLine($"{file.Key}: {string.Join(' ', file.Select(element => element.Name))}");
+    public void Every_global_element_is_declared(GmlVersion version) => Assert.Equal("", string.Join(' ', Globals(version).Where(element => DescriptorOf(element) is null
+        && !GmlVocabulary.Instance.Descriptors.Any(owner => owner.MemberOf(SymbolOf(element)) is not null) && !SchemaAnnotations.Contains(element.Name)).Select(element => element.Name)));
 
-        Assert.Empty(owed.Where(element => !OwedFiles.Contains(FileOf(element)) && (FileOf(element) != "deprecatedTypes" || ours.Contains(element.Name))).Select(element => element.Name));
+    [Theory]
+    [InlineData(GmlVersion.Gml31)]
+    [InlineData(GmlVersion.Gml32)]
+    public void The_parts_of_CRS_definitions_have_every_child_and_attribute_of_the_schema(GmlVersion version)
+    {
+        var lacking = Globals(version).Where(IsOfCrs).SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"))
+            .Where(text => text.Contains(": lacks ", StringComparison.Ordinal));
+
+        Assert.True(!lacking.Any(), string.Join('\n', lacking));
     }
 
     [Theory]
@@ -43,7 +42,7 @@ public class GmlDescriptorTests
     public void A_version_has_the_names_that_its_schema_has(GmlVersion version)
     {
         var official = Globals(version).Select(SymbolOf).ToHashSet();
-        var global = Enum.GetValues<GmlVersion>().SelectMany(Globals).Where(element => !OwedFiles.Contains(FileOf(element))).Select(SymbolOf)
+        var global = Enum.GetValues<GmlVersion>().SelectMany(Globals).Select(SymbolOf)
             .Where(symbol => symbol.Index != Symbol.Undeclared && !MadeLocal.Contains(symbol.LocalName)).Distinct();
 
         Assert.Empty(global.Where(symbol => version.Has(symbol) != official.Contains(symbol)).Select(symbol => symbol.LocalName));
@@ -53,7 +52,7 @@ public class GmlDescriptorTests
     [MemberData(nameof(Versions))]
     public void Members_have_the_names_order_counts_and_fixed_values_of_the_schema(GmlVersion version)
     {
-        var declared = Globals(version).Where(element => DescriptorOf(element) is not null && element.ElementSchemaType is XmlSchemaComplexType).ToList();
+        var declared = Globals(version).Where(element => DescriptorOf(element) is not null && element.ElementSchemaType is XmlSchemaComplexType && !IsOfCrs(element)).ToList();
         var differences = declared.SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"));
 
         Assert.InRange(declared.Count, 10, 500);
@@ -62,6 +61,9 @@ public class GmlDescriptorTests
 
     private static IEnumerable<XmlSchemaElement> Globals(GmlVersion version) => OfficialSchemas.Of(version).GlobalElements.Values.Cast<XmlSchemaElement>()
         .Where(element => !element.IsAbstract && !element.Name!.StartsWith("Abstract", StringComparison.Ordinal) && element.QualifiedName.Namespace.StartsWith(GmlVersions.Namespace31, StringComparison.Ordinal));
+
+    private static bool IsOfCrs(XmlSchemaElement element) =>
+        DescriptorOf(element) is { } descriptor && element.ElementSchemaType is XmlSchemaComplexType && (descriptor.Is(GmlVocabulary.IdentifiedObject) || (CrsFiles.Contains(FileOf(element)) && descriptor != GmlVocabulary.DmsAngle));
 
     private static string FileOf(XmlSchemaElement element) => Path.GetFileNameWithoutExtension(element.SourceUri!);
 
@@ -93,7 +95,7 @@ public class GmlDescriptorTests
         {
             var names = Substitutes(child.RefName.IsEmpty ? new("none") : child.RefName, version).Prepend(child)
                 .Where(each => !each.QualifiedName.Name.StartsWith("Abstract", StringComparison.Ordinal) && each.QualifiedName.Name[0] != '_')
-                .Where(each => each == child || !OwedFiles.Contains(FileOf(each))).Select(SymbolOf).ToList();
+                .Where(each => each == child || child.RefName.Name is not ("name" or "_Object" or "_GML" or "Definition" or "AbstractObject" or "AbstractGML") || !CrsFiles.Contains(FileOf(each))).Select(SymbolOf).ToList();
             allowed.UnionWith(names);
             foreach (var name in names.Where(name => !version.HasChild(owner, name)))
                 yield return $"lacks {name.LocalName}";

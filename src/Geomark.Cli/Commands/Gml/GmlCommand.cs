@@ -16,5 +16,8 @@ internal sealed class GmlCommand : Command
         Subcommands.Add(new TriangulateCommand());
         Subcommands.Add(new LocateCommand());
         Subcommands.Add(new SampleCommand());
+        Subcommands.Add(new TransformCommand());
+        Subcommands.Add(new UnitsCommand());
+        Subcommands.Add(new TimeCommand());
     }
 }

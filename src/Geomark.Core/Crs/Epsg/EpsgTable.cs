@@ -30,12 +30,21 @@ internal sealed class EpsgTable(RowFile systems, RowFile datums, RowFile convers
         };
     }
 
+    /// <summary>The first geographic CRS on a datum.</summary>
+    public HorizontalCrs? FirstOn(int datum) => Codes.Prepend(datum - 2000).Where(code => systems.Find(code) is { } row && row[2] == "G" && row.Integer(6) == datum).Select(Find).FirstOrDefault() as HorizontalCrs;
+
+    public (string Name, Ellipsoid Ellipsoid, double PrimeMeridian)? DatumOf(int code) =>
+        datums.Find(code) is { } row ? (row[1], Ellipsoid.FromInverseFlattening(row.Number(2), row.Number(3)), row.Number(4)) : null;
+
+    public int ConversionCodeOf(int projectedCrs) => systems.Find(projectedCrs)!.Value.Integer(8);
+
+    /// <summary>Its ellipsoid is a stand-in, as a conversion has none.</summary>
+    public ProjectionParameters? ConversionOf(int code) => conversions.Find(code) is null ? null : Parameters(code, Ellipsoid.Wgs84);
+
     private HorizontalCrs Horizontal(Row row, CrsKind kind)
     {
         var (axes, unit, datumCode) = (row[4], row.Number(5, 1), row.Integer(6));
-        var datum = datums.Find(datumCode)!.Value;
-        var ellipsoid = Ellipsoid.FromInverseFlattening(datum.Number(2), datum.Number(3));
-        var primeMeridian = datum.Number(4);
+        var (_, ellipsoid, primeMeridian) = DatumOf(datumCode)!.Value;
         var conversion = kind switch
         {
             CrsKind.Geographic => new GeographicConversion(unit, primeMeridian),

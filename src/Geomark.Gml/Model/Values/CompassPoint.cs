@@ -18,6 +18,9 @@ public readonly record struct CompassPoint : IXmlValue<CompassPoint>
 
     static string IXmlValue<CompassPoint>.Expected => $"one of {string.Join(", ", Names)}";
 
+    /// <summary>The point nearest to some degrees clockwise from north.</summary>
+    public static CompassPoint Nearest(double degrees) => new((int)(((Math.Round(degrees / Step) % Names.Length) + Names.Length) % Names.Length));
+
     /// <summary>Reads a name such as <c>NNE</c>.</summary>
     public static bool TryParse(string text, out CompassPoint value)
     {

@@ -18,13 +18,14 @@ internal sealed class GeometryCheck : IDisposable
     private readonly EnvelopeRules _envelopes;
     private readonly TopologyCheck _topology;
     private readonly EvaluationRules _evaluation;
+    private readonly MeaningRules _meanings;
     private readonly Stack<Scope> _wrappers = new([default]);
 
     public GeometryCheck(Inspection inspection)
     {
-        _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Concat(EvaluationRules.Rules).Any(inspection.Run.IsSelected);
+        _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Concat(EvaluationRules.Rules).Concat(MeaningRules.Rules).Any(inspection.Run.IsSelected);
         _bench = new(inspection);
-        (_topology, _evaluation) = (new(_bench), new(_bench));
+        (_topology, _evaluation, _meanings) = (new(_bench), new(_bench), new(inspection, _bench.Links));
         (_positions, _curves, _polygons, _shells, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
     }
 
@@ -58,6 +59,7 @@ internal sealed class GeometryCheck : IDisposable
     private void Walk(Element element, Scope scope)
     {
         _topology.Visit(element);
+        _meanings.Check(element);
         if (element.FirstElement is null && !element.IsShape())
             return;
         if (Shapes.ViewOf(element) is { } shape)

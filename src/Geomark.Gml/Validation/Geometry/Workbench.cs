@@ -25,7 +25,7 @@ internal sealed class Workbench : IDisposable
         var (context, findings) = (inspection.Context, new FindingLog { Listener = _told.Add });
         (_inspection, _index, Tolerance) = (inspection, new TargetIndex(context), inspection.Run.Options.Tolerance);
         _links = new GeometryLinks(context, inspection.Document, _index);
-        _positions = new PositionReader(new CrsChooser(context, inspection.Document, findings), new AxisOrderChooser(context.Options, findings, _ => []), findings);
+        _positions = new PositionReader(new CrsChooser(context, inspection.Document, _links, findings), new AxisOrderChooser(context.Options, findings, _ => []), findings);
         _reader = new GmlGeometryReader(_positions, _links, context.Limits, findings);
         (Findings, Coverages) = (findings, new(_reader, _links, context, findings));
         _lineariser = new Lineariser(Lineariser.DefaultMaxDeviation, context.Limits);
@@ -40,6 +40,8 @@ internal sealed class Workbench : IDisposable
     public Inspection Inspection => _inspection;
 
     public GmlGeometryReader Reader => _reader;
+
+    public GeometryLinks Links => _links;
 
     public CoverageReader Coverages { get; }
 
@@ -70,7 +72,11 @@ internal sealed class Workbench : IDisposable
     public static string Spell(double distance, CoordinateReferenceSystem? crs) =>
         string.Create(CultureInfo.InvariantCulture, $"{distance:0.####}{(crs is { IsKnown: true } ? " m" : " units")}");
 
-    public void Start(Element feature, SrsContext srs) => _links.Start(feature, srs);
+    public void Start(Element feature, SrsContext srs)
+    {
+        _links.Start(feature, srs);
+        _links.Objects.Start(feature);
+    }
 
     /// <summary>Reports a fault after which the geometries around it cannot be judged.</summary>
     public void Fail(ValidationRule rule, Element at, string message)

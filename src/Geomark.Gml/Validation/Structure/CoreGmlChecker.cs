@@ -37,7 +37,7 @@ internal sealed class CoreGmlChecker : IElementChecker, IForeignContent
         if (_grammar.PropertyOf(owner.Descriptor) is not { } property)
             return symbol.Family is null && owner.Descriptor.Is(GmlVocabulary.AbstractFeatureCollection) ? new(int.MaxValue, 0, IsRepeated: true) : null;
         var mayBeUndeclared = property.Held == GmlVocabulary.AbstractObject || property.Held == GmlVocabulary.AbstractFeature || property.Held == GmlVocabulary.AbstractGeometry;
-        return symbol.Family is null || (mayBeUndeclared && !IsDeclared(symbol)) ? new(0, GmlGrammar.ValueBit, property.IsArray) : null;
+        return symbol.Family is null || (mayBeUndeclared && !GmlGrammar.Covers(symbol)) ? new(0, GmlGrammar.ValueBit, property.IsArray) : null;
     }
 
     void IForeignContent.Check(Element element)
@@ -45,13 +45,11 @@ internal sealed class CoreGmlChecker : IElementChecker, IForeignContent
         // The structure's check goes on into it by itself.
     }
 
-    private static bool IsDeclared(Symbol symbol) => symbol.Index != Symbol.Undeclared;
-
     /// <summary>Finds the elements in a namespace of GML that the structure's check would take for foreign.</summary>
     private void CheckNames(Element element)
     {
         var symbol = element.Name.In(GmlVocabulary.Instance);
-        if (symbol.Family is not null && !IsDeclared(symbol))
+        if (symbol.Family is not null && !GmlGrammar.Covers(symbol))
         {
             _inspection.NotRun(GmlSuite.Schema, element, $"{element} is not in the built-in part of GML. Check its spelling, and pass --schemas with GML's schemas");
             return;
@@ -67,7 +65,7 @@ internal sealed class CoreGmlChecker : IElementChecker, IForeignContent
     private void Report(Element at, string message)
     {
         var symbol = at.Name.In(GmlVocabulary.Instance);
-        var isForeignRoot = at.Parent is not Element && (symbol.Family is null ? _inspection.Outline.IsGml : !IsDeclared(symbol));
+        var isForeignRoot = at.Parent is not Element && (symbol.Family is null ? _inspection.Outline.IsGml : !GmlGrammar.Covers(symbol));
         if (!isForeignRoot)
             _inspection.Report(GmlSuite.Schema, at, message);
     }

@@ -24,6 +24,10 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
 
     public static GmlGrammar Of(GmlVersion version) => Grammars.GetOrAdd(version, key => new(key));
 
+    /// <summary>False for a CRS definition, whose order and counts are not declared.</summary>
+    public static bool Covers(Symbol symbol) => symbol.Index != Symbol.Undeclared && symbol.Descriptor is var known
+        && (known is null || !(known.Is(GmlVocabulary.IdentifiedObject) || known == GmlVocabulary.ParameterValue || known == GmlVocabulary.ParameterValueGroup));
+
     public override bool Owns(XmlName name) => name.In(Vocabulary).Family is { } family && (family != Vocabulary.Default || name.Namespace == version.Namespace());
 
     public bool Declares(XmlName name) => Owns(name) && Has(name.In(Vocabulary));
@@ -40,7 +44,7 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         : PropertyOf(owner.Descriptor) is { } property ? $"Put a kind of {property.Held.TypeName.Replace("Abstract", "", StringComparison.Ordinal)} there."
         : base.Remedy(owner, child);
 
-    protected override bool Has(Symbol symbol) => version.Has(symbol);
+    protected override bool Has(Symbol symbol) => version.Has(symbol) && Covers(symbol);
 
     // A local name, such as "value" or "distance", means something else in the parts of GML that are not declared.
     protected override Slot? FindGlobal(Symbol symbol) =>

@@ -56,7 +56,10 @@ internal sealed class SchemaCheck
     private void Typed(Element element, XmlSchemaType? type)
     {
         if (type is not null)
+        {
             _codeLists?.CheckType(element, type);
+            MeaningRules.CheckType(_inspection, element, type);
+        }
         // A wildcard lets in what no schema declares, which is valid, but which the user will have expected to be checked.
         else if (element.Id() is not null && _namespaces.Add(element.Name.Namespace) && !_schemas!.Contains(element.Name.Namespace))
             _inspection.Report(GmlSuite.Schema, element, $"No schema is named for {Quote.Of(element.Name.Namespace)}, so its elements were not checked. Name one in xsi:schemaLocation.", Severity.Info);

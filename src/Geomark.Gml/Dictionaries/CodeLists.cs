@@ -1,0 +1,49 @@
+using Geomark.Features;
+using Geomark.Resources;
+
+namespace Geomark.Gml;
+
+/// <summary>The code lists that are at hand for one document: those that the user names, and those that its code spaces and links lead to.</summary>
+internal sealed class CodeLists(ReadContext context, Resource document)
+{
+    private const int MostAddresses = 2000;
+
+    private readonly List<CodeList> _given = [.. context.Options.CodeLists.Select(path => CodeList.Load(path, context.Options with { Progress = null }))];
+    private readonly Dictionary<string, CodeList?> _found = [];
+
+    /// <summary>The list for a code in a code space, or without one for a link; and the code's label, which is null if the list lacks it.</summary>
+    public (CodeList List, string? Label)? Find(string code, string? codeSpace)
+    {
+        var end = codeSpace is null ? code.AsSpan().LastIndexOfAny('#', '/') : 0;
+        // A link of the form list/code is never opened: most links lead to features.
+        if (end < 0 || (codeSpace is null && (end == 0 || (code[end] == '/' && _given.Count == 0))))
+            return null;
+        return At(codeSpace ?? code[..end], mayOpen: codeSpace is not null || code[end] == '#') is { } list ? (list, list.LabelOf(code) ?? (codeSpace is null ? list.LabelOf(code[(end + 1)..]) : null)) : null;
+    }
+
+    private static string Plain(string address) => address.Trim().TrimEnd('/', '#').Replace("https://", "http://", StringComparison.Ordinal);
+
+    private CodeList? At(string address, bool mayOpen)
+    {
+        if (_found.TryGetValue(address, out var known))
+            return known;
+        var list = _given.Find(each => each.Addresses.Any(own => Plain(own) == Plain(address)) || Path.GetFileName(each.File) == CodeList.LastWord(Plain(address)));
+        if (_found.Count >= MostAddresses)
+            return list;
+        try
+        {
+            list ??= mayOpen && LinkResolver.Split(address).Document is { Length: > 0 } path && context.Links.Resolve(document, path).Resource is { } resource ? CodeList.Read(context, resource) : null;
+        }
+        catch (GeomarkException refusal)
+        {
+            context.Findings.Add(CodeRules.NotAtHand.At(refusal.Finding.Location, $"The code list {Quote.Of(address)} is not used: {refusal.Finding.Message}"));
+        }
+        return _found[address] = list;
+    }
+}
+
+internal static class CodeRules
+{
+    public static readonly Rule NotAtHand = new("code-list/not-at-hand", Severity.Info);
+    public static readonly Rule Unlisted = new("code-list/unlisted", Severity.Warning);
+}

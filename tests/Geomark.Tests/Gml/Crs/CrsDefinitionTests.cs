@@ -1,0 +1,149 @@
+using System.Globalization;
+using System.Text;
+using Geomark.Crs;
+using Geomark.Crs.Epsg;
+using Geomark.Findings;
+using Geomark.Gml;
+using Geomark.Validation;
+
+namespace Geomark.Tests.Gml;
+
+/// <summary>The judges are PROJ's cs2cs, the worked examples of EPSG Guidance Note 7-2, and hand calculations.</summary>
+public class CrsDefinitionTests
+{
+    private const string Affine = "<gml:method xlink:href='urn:ogc:def:method:EPSG::9624'/>";
+
+    public static TheoryData<int> Projections => [.. OperationMethods.All.Where(method => method.IsProjection).Select(method => method.Code)];
+
+    [Theory]
+    [MemberData(nameof(Projections))]
+    public void A_CRS_defined_in_GML_agrees_with_cs2cs_to_a_centimetre(int method)
+    {
+        var table = EpsgTable.Embedded;
+        var code = FirstUsers.Value[method];
+        var (area, name) = (table.Find(code)!.Area!.Value, $"EPSG:{code}");
+        var (latitude, longitude) = (Math.Round((area.South + area.North) / 2, 3), Math.Round(area.West + (area.Width / 3), 3));
+        using var files = new Scratch();
+        var path = files.Write("crs.gml", GmlOf(name));
+        var crs = GmlFile.Load(path).CrsNamed();
+        var meridian = table.DatumOf(((HorizontalCrs)table.Find(code)!).Georeference!.Datum)!.Value.PrimeMeridian;
+        var ours = crs.FromBase!.Apply(latitude, longitude - meridian);
+
+        // PROJ takes the code from its own database, and our WKT by the names of its parameters.
+        Assert.All([name, crs.ToWkt().Replace($",ID[\"EPSG\",{code}]", "", StringComparison.Ordinal)], target => Assert.Equal(Cs2Cs(crs.Base!.ToWkt(), target, latitude, longitude - meridian), ours, (one, other) => Math.Abs(one - other) < 0.01));
+        Assert.True(Validator.Validate(path, new() { Rules = ["gml/crs-definition"] }).IsValid);
+
+        var site = GmlText.Collection(GmlText.Located(GmlText.Point(FormattableString.Invariant($"{ours[0]} {ours[1]}"), "srsName='@'")));
+        double[] Place(string srsName) => Converted.Positions(Converted.FromFile(files.Write("site.gml", site.Replace("@", srsName, StringComparison.Ordinal))).Geometry!["coordinates"])[0];
+        Assert.Equal(Place($"urn:ogc:def:crs:EPSG::{code}"), Place("crs.gml#crs.1"), (one, other) => Math.Abs(one - other) < 1e-7);
+    }
+
+    [Theory]
+    [InlineData("EPSG:4979")]
+    [InlineData("EPSG:4978")]
+    [InlineData("EPSG:2263")]
+    [InlineData("EPSG:5555")]
+    [InlineData("EPSG:5783")]
+    public void A_definition_is_valid_GML_and_WKT_that_PROJ_reads(string name)
+    {
+        using var files = new Scratch();
+        var path = files.Write("crs.gml", GmlOf(name));
+
+        Judges.AssertValid(path, Folders.Shared("schemas/schemas.opengis.net/gml/3.2.1/gml.xsd"));
+        Assert.Contains(name[5..], Tool.Run("projinfo", ["-o", "WKT2", "-q", GmlFile.Load(path).CrsNamed().ToWkt()]).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_definitions_of_Apache_SIS_run()
+    {
+        GmlFile File(string name) => GmlFile.Load(Folders.Shared($"corpus/gml/apache-sis/referencing/{name}.xml"));
+
+        // 52 gon is the origin of Lambert zone II, and Paris lies 2.5969213 gon east.
+        AssertNear([600000, 2200000], File("crs/ProjectedCRS").OperationNamed().Apply(46.8, 0), 0.001);
+        AssertNear([48, 3.33722917], File("operation/Transformation").OperationNamed().Apply(48, 1), 1e-9);
+        AssertNear([48, 1], File("operation/ConcatenatedOperation").OperationNamed().Inverse().Apply(48, 3.33722917), 1e-9);
+        AssertNear([-189013.869, -128642.040, -4220.171], File("crs/DerivedCRS").OperationNamed().Apply(53 + (48 / 60.0) + (33.82 / 3600), 2 + (7 / 60.0) + (46.38 / 3600), 73), 0.002);
+    }
+
+    [Fact]
+    public void A_seven_parameter_transformation_gives_what_PROJ_gives_and_its_accuracy()
+    {
+        var operation = GmlFile.Load(Folders.Shared("corpus/gml/deegree/crs/gmlDictionary.xml")).OperationNamed("urn:ogc:def:coordinateOperation:EPSG::1777");
+        var theirs = Cs2Cs("+proj=longlat +ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7 +axis=neu +type=crs", "EPSG:4326", 51, 7);
+
+        AssertNear(theirs, operation.Apply(51, 7), 1e-7);
+        Assert.Equal(3, operation.Accuracy);
+    }
+
+    [Fact]
+    public void The_form_of_GML_31_runs_on_links_to_EPSG() => AssertNear(
+        [577274.99, 69740.50], GmlFile.Load(Folders.Shared("corpus/gml/ogc-examples/gml/3.1.1/profiles/CommonCRSs/1.0.0/Examples/exampleProjectedCRS.xml")).OperationNamed().Apply(50.5, 0.5), 0.011);
+
+    [Fact]
+    public void A_pass_through_operation_changes_only_its_ordinates()
+    {
+        var text = $"<gml:PassThroughOperation gml:id='p'><gml:modifiedCoordinate>2</gml:modifiedCoordinate><gml:modifiedCoordinate>3</gml:modifiedCoordinate><gml:coordOperation><gml:Conversion gml:id='c'>{Affine}{Values(10, 2, 0, 20, 0, 3)}</gml:Conversion></gml:coordOperation></gml:PassThroughOperation>";
+
+        Assert.Equal([7, 12, 23], GmlFile.Parse(GmlText.Document(text)).OperationNamed().Apply(7, 1, 1));
+    }
+
+    [Fact]
+    public void A_grid_is_placed_by_its_transformation()
+    {
+        static string Axis(string direction) => $"<gml:axis><gml:CoordinateSystemAxis uom='urn:ogc:def:uom:OGC:1.0:GridSpacing'><gml:axisDirection>{direction}</gml:axisDirection></gml:CoordinateSystemAxis></gml:axis>";
+        var image = $"<gml:ImageCRS gml:id='i'><gml:cartesianCS><gml:CartesianCS>{Axis("columnPositive")}{Axis("rowPositive")}</gml:CartesianCS></gml:cartesianCS><gml:imageDatum><gml:ImageDatum><gml:pixelInCell>cellCorner</gml:pixelInCell></gml:ImageDatum></gml:imageDatum></gml:ImageCRS>";
+        var file = GmlFile.Parse(GmlText.Document("<r:ReferenceableGridByTransformation xmlns:r='http://www.opengis.net/gml/3.3/rgrid' dimension='2'><gml:limits><gml:GridEnvelope><gml:low>0 0</gml:low><gml:high>9 9</gml:high></gml:GridEnvelope></gml:limits>"
+            + $"<r:transformation><gml:Transformation gml:id='t'><gml:sourceCRS>{image}</gml:sourceCRS><gml:targetCRS xlink:href='urn:ogc:def:crs:EPSG::32632'/>{Affine}{Values(500000, 10, 0, 5700000, 0, -10)}</gml:Transformation></r:transformation></r:ReferenceableGridByTransformation>"));
+        var grid = file.PointsOf((Grid)file.Root);
+
+        Assert.Equal((new(500025, 5699965), "EPSG:32632"), (grid.PositionOf(2, 3), grid.Crs!.Name));
+        Assert.Equal([2, 3], grid.IndexAt(500021, 5699969)!);
+    }
+
+    [Theory]
+    [InlineData("EPSG::9807", "EPSG::9999", "crs/method", "'Transverse Mercator' of 'UTM zone 32N' is not known")]
+    [InlineData("EPSG::8805", "EPSG::8823", "crs/definition", "which Transverse Mercator does not take")]
+    [InlineData(">east<", ">south<", "crs/definition", "opposite directions")]
+    [InlineData("EPSG::9102\">0</gml:greenwich", "EPSG::9102\">2</gml:greenwich", "crs/definition", "is called Greenwich")]
+    [InlineData("EPSG::9001\">500000", "EPSG::9102\">500000", "unit/kind", "measures angle")]
+    public void A_faulty_definition_is_refused_by_name(string right, string wrong, string rule, string expected)
+    {
+        using var files = new Scratch();
+        var path = files.Write("crs.gml", GmlOf("EPSG:25832").Replace(right, wrong, StringComparison.Ordinal));
+        var refusal = Assert.Throws<GeomarkException>(() => GmlFile.Load(path).CrsNamed()).Finding;
+
+        Assert.Equal(rule, refusal.Rule);
+        Assert.Contains(expected, refusal.Message, StringComparison.Ordinal);
+        Assert.Contains(Validator.Validate(path).Findings, finding => finding.Rule == "gml/crs-definition" && finding.Message.Contains(expected, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_datum_that_is_not_known_is_taken_over_with_a_warning_and_written_in_WGS_84()
+    {
+        using var files = new Scratch();
+        files.Write("crs.gml", GmlOf("EPSG:25832").Replace("urn:ogc:def:datum:EPSG::6258", "site", StringComparison.Ordinal));
+        var result = GeoFile.Convert(files.Write("a.gml", GmlText.Collection(GmlText.Located(GmlText.Point("500000 0", "srsName='crs.gml#crs.1'")))), files["b.gml"], new() { Layers = ["Site"] });
+
+        Assert.Contains(result.Findings.Findings, finding => finding is { Severity: Severity.Warning } && finding.Rule.StartsWith("crs/", StringComparison.Ordinal));
+        Converted.AssertJson("[9,0]", Converted.FromFile(files["b.gml"]).Geometry!["coordinates"]);
+    }
+
+    private static Lazy<Dictionary<int, int>> FirstUsers { get; } = new(() => EpsgTable.Embedded.Codes.Where(code => EpsgTable.Embedded.Find(code) is HorizontalCrs { Kind: CrsKind.Projected, Area: not null })
+        .GroupBy(code => EpsgTable.Embedded.ConversionOf(EpsgTable.Embedded.ConversionCodeOf(code))!.Method).ToDictionary(users => users.Key, users => users.First()));
+
+    private static string Values(params int[] values) => string.Concat(values.Zip([8623, 8624, 8625, 8639, 8640, 8641]).Select((each, i) =>
+        $"<gml:parameterValue><gml:ParameterValue><gml:value uom='{(i % 3 == 0 ? "m" : "1")}'>{each.First}</gml:value><gml:operationParameter xlink:href='urn:ogc:def:parameter:EPSG::{each.Second}'/></gml:ParameterValue></gml:parameterValue>"));
+
+    private static string GmlOf(string name)
+    {
+        using var stream = new MemoryStream();
+        DefinedCrs.Parse(name).WriteGml(stream);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    private static double[] Cs2Cs(string source, string target, double latitude, double longitude) =>
+        [.. Tool.Run("cs2cs", ["-f", "%.9f", source, source.StartsWith('+') ? "+to" : target, .. source.StartsWith('+') ? [target] : Array.Empty<string>()], FormattableString.Invariant($"{latitude} {longitude}\n")).Output
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(2).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+
+    private static void AssertNear(double[] expected, double[] actual, double tolerance) => Assert.Equal(expected, actual, (one, other) => Math.Abs(one - other) <= tolerance);
+}
