@@ -1,4 +1,3 @@
-using Geomark.Crs;
 using Geomark.Crs.Projections;
 using Geomark.Units;
 
@@ -45,9 +44,10 @@ internal static class OperationMethods
         Other(9843, "Axis Order Reversal (2D)", ""), Other(9659, "Geographic3D to 2D conversion", ""), Other(1068, "Height Depth Reversal", ""),
     ];
 
-    /// <summary>By its code, or without one by its name in any letter case and perhaps without the words in brackets.</summary>
+    /// <summary>By its code, or without one by its present or former name in any letter case and perhaps without the words in brackets.</summary>
     public static MethodDefinition? Find(int? code, string name) => code is not null ? All.FirstOrDefault(method => method.Code == code)
-        : All.FirstOrDefault(method => Letters(method.Name) == Letters(name)) ?? All.FirstOrDefault(method => !method.IsProjection && Letters(method.Name.Split('(')[0]) == Letters(name));
+        : All.FirstOrDefault(method => Letters(method.Name) == Letters(name) || (method.Code, Letters(name)) is (9804, "MERCATOR1SP") or (9805, "MERCATOR2SP"))
+            ?? All.FirstOrDefault(method => !method.IsProjection && Letters(method.Name.Split('(')[0]) == Letters(name));
 
     public static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace("CENTER", "CENTRE", StringComparison.Ordinal);
 

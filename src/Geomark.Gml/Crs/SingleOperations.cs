@@ -1,4 +1,3 @@
-using Geomark.Crs;
 using Geomark.Crs.Operations;
 using Geomark.Crs.Projections;
 using Geomark.Geodesy;

@@ -39,7 +39,7 @@ public sealed class CodeList
     internal static CodeList? Read(ReadContext context, Resource resource)
     {
         var list = new CodeList(resource.Name);
-        using var quiet = context.ReportingTo(new FindingLog());
+        var quiet = context.ReportingTo(new FindingLog());
         if (Skos.IsTurtle(resource))
             list.AddConcepts(Skos.FromTurtle(resource, context.Limits));
         else if (ContentSniffer.SyntaxOf(resource) == Syntax.Xml && context.PeekRoot(resource) is var root && root.Name.LocalName == "RDF")

@@ -103,7 +103,7 @@ internal sealed class MeaningRules(Inspection inspection, GeometryLinks links)
     private string? FaultIn(UnitDefinition source)
     {
         var unit = links.Units.Read(source.Element)!;
-        var product = source is ConventionalUnit { Terms: var terms } && terms.Any()
+        var product = source is ConventionalUnit { Terms: var terms } && terms.Count > 0
             ? terms.Aggregate((Unit?)Unit.Unity, (all, term) => all?.Times(links.Units.Require(term.Uom, term.Element, null), term.Exponent ?? 1)) : null;
         return product?.ConvertsTo(unit) == false ? $"The terms of the unit {Quote.Of(unit.Name)} make {product.Kind}, but its preferred unit measures {unit.Kind}. Correct one of them." : null;
     }

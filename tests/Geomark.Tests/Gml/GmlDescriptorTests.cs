@@ -118,7 +118,7 @@ public class GmlDescriptorTests
         var owner = DescriptorOf(element)!;
         var declared = (owner == GmlVocabulary.PointProperty ? GmlVocabulary.AbstractProperty : owner).Members.Where(member => member.Kind == MemberKind.Attribute)
             .SelectMany(member => member.Names.Where(name => name != "xsi:nil" && version.HasAttribute(owner, name)).Select(name => (Name: name.Split(':')[^1], Member: member)))
-            .ToDictionary(each => each.Name, each => each.Member);
+            .DistinctBy(each => each.Name).ToDictionary(each => each.Name, each => each.Member);
         foreach (var attribute in ((XmlSchemaComplexType)element.ElementSchemaType!).AttributeUses.Values.Cast<XmlSchemaAttribute>().Where(each => each.Use != XmlSchemaUse.Prohibited))
         {
             var name = attribute.QualifiedName.Name;

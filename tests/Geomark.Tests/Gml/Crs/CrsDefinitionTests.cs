@@ -50,7 +50,7 @@ public class CrsDefinitionTests
         var path = files.Write("crs.gml", GmlOf(name));
 
         Judges.AssertValid(path, Folders.Shared("schemas/schemas.opengis.net/gml/3.2.1/gml.xsd"));
-        Assert.Contains(name[5..], Tool.Run("projinfo", ["-o", "WKT2", "-q", GmlFile.Load(path).CrsNamed().ToWkt()]).Output, StringComparison.Ordinal);
+        Assert.Contains(name[5..], Tool.Run("projinfo", ["-o", "WKT2_2019", "-q", GmlFile.Load(path).CrsNamed().ToWkt()]).Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -62,7 +62,8 @@ public class CrsDefinitionTests
         AssertNear([600000, 2200000], File("crs/ProjectedCRS").OperationNamed().Apply(46.8, 0), 0.001);
         AssertNear([48, 3.33722917], File("operation/Transformation").OperationNamed().Apply(48, 1), 1e-9);
         AssertNear([48, 1], File("operation/ConcatenatedOperation").OperationNamed().Inverse().Apply(48, 3.33722917), 1e-9);
-        AssertNear([-189013.869, -128642.040, -4220.171], File("crs/DerivedCRS").OperationNamed().Apply(53 + (48 / 60.0) + (33.82 / 3600), 2 + (7 / 60.0) + (46.38 / 3600), 73), 0.002);
+        // The note's origin is 200 m higher than this file's.
+        AssertNear([-189013.869, -128642.040, -4220.171 + 200], File("crs/DerivedCRS").OperationNamed().Apply(53 + (48 / 60.0) + (33.82 / 3600), 2 + (7 / 60.0) + (46.38 / 3600), 73), 0.002);
     }
 
     [Fact]
@@ -104,7 +105,7 @@ public class CrsDefinitionTests
     [InlineData("EPSG::9807", "EPSG::9999", "crs/method", "'Transverse Mercator' of 'UTM zone 32N' is not known")]
     [InlineData("EPSG::8805", "EPSG::8823", "crs/definition", "which Transverse Mercator does not take")]
     [InlineData(">east<", ">south<", "crs/definition", "opposite directions")]
-    [InlineData("EPSG::9102\">0</gml:greenwich", "EPSG::9102\">2</gml:greenwich", "crs/definition", "is called Greenwich")]
+    [InlineData(">0</gml:greenwich", ">2</gml:greenwich", "crs/definition", "is called Greenwich")]
     [InlineData("EPSG::9001\">500000", "EPSG::9102\">500000", "unit/kind", "measures angle")]
     public void A_faulty_definition_is_refused_by_name(string right, string wrong, string rule, string expected)
     {
