@@ -36,8 +36,8 @@ internal sealed partial class CrsReader
         var (code, name) = Identify(property);
         var method = OperationMethods.Find(code, name) ?? throw CrsDefinitionRules.Unsupported.Refuse(
             operation.Location, $"The method {Quote.Of(name)} of {Quote.Of(NameOf(operation))} is not known, so it cannot be run. Identify it by one of the EPSG codes that the manual lists.");
-        if (ValueOf(property) is { } own && new OperationMethod(own).Parameters.Count is > 0 and var count && count < method.Parameters.Count)
-            throw CrsDefinitionRules.Unsupported.Refuse(own.Location, $"The method {Quote.Of(name)} has {count} parameters here, but {method.Parameters.Count} in the EPSG Dataset, so it cannot be run. Add the others.");
+        if (ValueOf(property) is { } defined && new OperationMethod(defined).Parameters.Count is > 0 and var count && count < method.Parameters.Count)
+            throw CrsDefinitionRules.Unsupported.Refuse(defined.Location, $"The method {Quote.Of(name)} has {count} parameters here, but {method.Parameters.Count} in the EPSG Dataset, so it cannot be run. Add the others.");
         var values = new double?[method.Parameters.Count];
         foreach (var link in operation.Descendants().Where(GmlVocabulary.ParameterValue_Parameter.Matches))
         {
