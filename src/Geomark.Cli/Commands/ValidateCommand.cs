@@ -15,14 +15,18 @@ internal sealed class ValidateCommand : Command
     private readonly Option<string> _format = new Option<string>("--format") { Description = "The form of the report. Default: text." }
         .AcceptOnlyFromAmong("text", "json", "sarif", "junit", "html");
 
+    private readonly Option<bool> _profile = new("--profile") { Description = "Checks a profile of GML, or an application profile of KML." };
     private readonly CommonOptions _common = new();
+    private readonly bool _ofSchemas;
 
-    public ValidateCommand()
-        : base("validate", "Checks files against the rules of their standard.")
+    /// <param name="ofSchemas">Whether it is <c>schema check</c>.</param>
+    public ValidateCommand(bool ofSchemas = false)
+        : base(ofSchemas ? "check" : "validate", ofSchemas ? "Checks application schemas or profiles against the rules for them." : "Checks files against the rules of their standard.")
     {
+        _ofSchemas = ofSchemas;
         _files.Validators.Add(Paths.RefuseOptions);
         Arguments.Add(_files);
-        foreach (var option in new Option[] { _suite, _level, _rules, _tolerance, _format })
+        foreach (var option in ofSchemas ? [_profile, _level, _rules, _format] : (Option[])[_suite, _level, _rules, _tolerance, _format])
             Options.Add(option);
         _common.AddTo(this);
         SetAction(Run);
@@ -71,7 +75,7 @@ internal sealed class ValidateCommand : Command
 
     private ValidationOptions Choose(ValidationOptions options, ParseResult parsed) => options with
     {
-        Suite = parsed.GetValue(_suite),
+        Suite = !_ofSchemas ? parsed.GetValue(_suite) : parsed.GetValue(_profile) ? "profile" : "gml-schema",
         Level = RulesCommand.LevelOf(parsed.GetValue(_level)),
         Rules = parsed.GetValue(_rules) ?? [],
         Tolerance = parsed.GetValue(_tolerance) ?? options.Tolerance,

@@ -11,6 +11,7 @@ internal sealed class ValidationRun
     private readonly ValidationSuite? _companion;
     private readonly HashSet<string> _selected;
     private readonly List<Finding> _findings = [];
+    private readonly List<Resource> _covered = [];
     private readonly HashSet<(string Rule, string Message)> _notRun = [];
 
     // One mistake of a program is repeated in each feature that it wrote.
@@ -42,6 +43,9 @@ internal sealed class ValidationRun
 
     /// <summary>A reader whose repairs are errors.</summary>
     public ElementReader Read(Resource document) => new(document, Context.Limits, new FindingLog { Listener = Malformed });
+
+    /// <summary>Names more documents that findings may be in, so that those are sorted and quoted too.</summary>
+    public void Cover(IEnumerable<Resource> documents) => _covered.AddRange(documents);
 
     /// <summary>Records a fault, if its rule is selected.</summary>
     /// <param name="rule">The rule that is broken.</param>
@@ -89,6 +93,7 @@ internal sealed class ValidationRun
             Attempt(() => _companion.Validate(Context.Input, this));
         foreach (var id in Options.Rules.Distinct().Where(id => !_selected.Contains(id)))
             Add(new Finding(id, Severity.Info, Effect.None, new Location(path), $"Not run: the file is held to {_suite.Name}, which has no such rule.") { Ran = false });
+        documents.AddRange(_covered.Except(documents));
         var places = documents.Index().DistinctBy(each => each.Item.Name).ToDictionary(each => each.Item.Name, each => each.Index);
         List<Finding> findings = [.. _findings.OrderBy(finding => places.GetValueOrDefault(finding.Location.File))
             .ThenBy(finding => finding.Location.Line).ThenBy(finding => finding.Location.Column)];

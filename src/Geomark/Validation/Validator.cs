@@ -16,6 +16,8 @@ public static class Validator
         KmlSuite.Kml23,
         GmlSuite.Instance,
         AnnotationSuite.Instance,
+        SchemaSuite.Application,
+        SchemaSuite.Profile,
     ];
 
     /// <summary>Validates one file.</summary>
@@ -62,6 +64,8 @@ public static class Validator
     private static List<ValidationSuite> Candidates(ValidationOptions options) =>
         [.. Named(options).Where(suite => options.Rules.Count == 0 || suite.Rules.Any(rule => options.Rules.Contains(rule.Id)))];
 
+    private static List<ValidationSuite> ForFolders(ValidationOptions options) => Candidates(options) is var all && all.Exists(suite => suite.IsForData) ? all.FindAll(suite => suite.IsForData) : all;
+
     private static bool IsNamedFor(string path, ValidationSuite suite) => suite.Extensions.Any(extension =>
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) || path.EndsWith($"{extension}.gz", StringComparison.OrdinalIgnoreCase));
 
@@ -70,7 +74,7 @@ public static class Validator
     {
         if (!Directory.Exists(path))
             return [path];
-        var suites = Candidates(options);
+        var suites = ForFolders(options);
         var search = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
         return Directory.EnumerateFiles(path, "*", search).Where(file => suites.Exists(suite => IsNamedFor(file, suite))).Order(StringComparer.Ordinal).DefaultIfEmpty(path);
     }
@@ -98,10 +102,10 @@ public static class Validator
         try
         {
             if (stream is null && Directory.Exists(path))
-                throw ResourceRules.Unreadable.Refuse(new Location(path), $"The folder has no file that ends in {string.Join(", ", Candidates(options).SelectMany(suite => suite.Extensions).Distinct())}. Name the files.");
+                throw ResourceRules.Unreadable.Refuse(new Location(path), $"The folder has no file that ends in {string.Join(", ", ForFolders(options).SelectMany(suite => suite.Extensions).Distinct())}. Name the files.");
             using var context = ReadContext.Open(path, stream, options);
             var candidates = Candidates(options);
-            var suite = Choose(context, candidates);
+            var suite = Choose(context, candidates).For(context);
             var hasAnnotations = suite != AnnotationSuite.Instance && candidates.Contains(AnnotationSuite.Instance) && StoreDetector.MayHold(context.Input, context);
             return new ValidationRun(suite, context, options, hasAnnotations ? AnnotationSuite.Instance : null).Complete(path);
         }

@@ -9,5 +9,10 @@ internal sealed class SchemaCommand : Command
         : base("schema", "Works on XML schemas.")
     {
         Subcommands.Add(new FetchCommand());
+        Subcommands.Add(new ValidateCommand(ofSchemas: true));
+        Subcommands.Add(new SubsetCommand());
+        Subcommands.Add(UmlCommand.FromUml());
+        Subcommands.Add(UmlCommand.ToUml());
+        Subcommands.Add(new DiagramCommand());
     }
 }

@@ -11,6 +11,9 @@ internal readonly record struct LoadedSchemas(XmlSchemaSet? Set, string Problem 
 {
     /// <summary>Whether they have an <c>xs:key</c> or <c>xs:unique</c>, which take memory to check.</summary>
     public bool HasIdentityConstraints { get; init; }
+
+    /// <summary>All that kept them from compiling.</summary>
+    public IReadOnlyList<XmlSchemaException> Faults { get; init; } = [];
 }
 
 /// <summary>Compiles XSD 1.0 schemas with all that they import and include. It reaches only what a link may reach, and the catalog.</summary>
@@ -22,6 +25,9 @@ internal sealed class SchemaSetLoader(ReadContext context)
 
     /// <summary>Gives the schema to use for an imported namespace, whatever address the import names; null to load that.</summary>
     public Func<string?, XmlSchema?>? StandIn { get; init; }
+
+    /// <summary>Whether a content model that breaks the rule of unique particle attribution is a fault.</summary>
+    public bool RefusesAmbiguity { get; init; }
 
     /// <summary>The namespaces and addresses that an element's <c>xsi:schemaLocation</c> pairs, and its <c>xsi:noNamespaceSchemaLocation</c>.</summary>
     public static IEnumerable<(string Namespace, string Address)> Hints(Element element)
@@ -40,7 +46,12 @@ internal sealed class SchemaSetLoader(ReadContext context)
     }
 
     /// <summary>Loads the schemas at addresses that <paramref name="from"/> names.</summary>
-    public LoadedSchemas Load(Resource from, params IEnumerable<string> addresses)
+    public LoadedSchemas Load(Resource from, params IEnumerable<string> addresses) => Load(from, [.. addresses], isItself: false);
+
+    /// <summary>Loads a schema that is open already.</summary>
+    public LoadedSchemas LoadItself(Resource schema) => Load(schema, [], isItself: true);
+
+    private LoadedSchemas Load(Resource from, List<string> addresses, bool isItself)
     {
         var restrictions = new ParticleRestrictions();
         LoadedSchemas? first = null;
@@ -49,7 +60,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
             for (var (takesFirstImport, attempts) = (false, 1); ; attempts++)
             {
                 var attempt = new Attempt(context, _locator, restrictions, takesFirstImport, StandIn);
-                var schemas = attempt.Compile(from, addresses);
+                var schemas = attempt.Compile(from, isItself ? null : addresses, RefusesAmbiguity);
                 if (schemas.Set is not null)
                     return schemas;
                 first ??= schemas;
@@ -81,14 +92,14 @@ internal sealed class SchemaSetLoader(ReadContext context)
 
         public bool HasRepeatedImports { get; private set; }
 
-        public LoadedSchemas Compile(Resource from, IEnumerable<string> addresses)
+        public LoadedSchemas Compile(Resource from, IEnumerable<string>? addresses, bool refusesAmbiguity)
         {
             // Real schemas break the rule of unique particle attribution, and what they mean stays clear.
-            var set = new XmlSchemaSet { XmlResolver = null, CompilationSettings = { EnableUpaCheck = false } };
+            var set = new XmlSchemaSet { XmlResolver = null, CompilationSettings = { EnableUpaCheck = refusesAmbiguity } };
             set.ValidationEventHandler += (_, fault) => Faults.AddRange(fault.Severity == XmlSeverityType.Error ? [fault.Exception] : []);
             try
             {
-                var schemas = addresses.Select(address => Read(from, address, isImport: true, depth: 0)).ToList();
+                var schemas = addresses?.Select(address => Read(from, address, isImport: true, depth: 0)).ToList() ?? [Read(from, from, isImport: true, depth: 0)];
                 if (schemas.Contains(null))
                     return new(null, _missing!);
                 restrictions.Rewrite(_byKey.Values);
@@ -105,7 +116,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
             {
                 Faults.Add(new XmlSchemaException(fault.Message, fault));
             }
-            return Faults is [var first, ..] ? new(null, _missing ?? Explain(first)) : new(set) { HasIdentityConstraints = _hasIdentityConstraints };
+            return Faults is [var first, ..] ? new(null, _missing ?? Explain(first)) { Faults = Faults } : new(set) { HasIdentityConstraints = _hasIdentityConstraints };
         }
 
         private static string Explain(XmlSchemaException fault)
@@ -122,6 +133,11 @@ internal sealed class SchemaSetLoader(ReadContext context)
                 _missing ??= $"the schema {Quote.Of(address)} is not at hand, as {target.Refusal}, or use 'geomark schema fetch' or --schemas";
                 return null;
             }
+            return Read(from, resource, isImport, depth);
+        }
+
+        private XmlSchema Read(Resource from, Resource resource, bool isImport, int depth)
+        {
             if (_byKey.TryGetValue(resource.Key, out var known))
                 return known;
             if (depth > context.Limits.Depth)

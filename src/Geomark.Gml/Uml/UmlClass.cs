@@ -1,0 +1,116 @@
+namespace Geomark.Gml;
+
+/// <summary>What a stereotype makes of a class (GML 3.1, E.2.4.3).</summary>
+internal enum ClassKind
+{
+    FeatureType,
+    Type,
+    DataType,
+    Union,
+    Enumeration,
+    CodeList,
+
+    /// <summary>Text or a number under another name.</summary>
+    BasicType,
+}
+
+/// <summary>Anything in a model that has a name and tagged values.</summary>
+internal abstract class UmlElement(string name, Location location)
+{
+    public const string Documentation = "documentation";
+
+    public string Name => name;
+
+    public Location Location => location;
+
+    public Dictionary<string, string> Tags { get; init; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public string? Tag(string tag) => Tags.GetValueOrDefault(tag);
+
+    public bool Says(string tag, string value) => value.Equals(Tag(tag), StringComparison.OrdinalIgnoreCase);
+
+    public void Note(string tag, string? value)
+    {
+        if (!string.IsNullOrWhiteSpace(value))
+            Tags[tag] = value.Trim();
+    }
+}
+
+internal sealed class UmlPackage(string name, Location location, UmlPackage? parent) : UmlElement(name, location)
+{
+    public UmlPackage? Parent => parent;
+
+    /// <summary>GML 3.1 and ISO 19136 name the tags differently.</summary>
+    public string? OwnNamespace => Tag("targetNamespace") ?? Tag("xmlNamespace");
+
+    public string? Prefix => Tag("xmlns") ?? Tag("xmlNamespaceAbbreviation");
+
+    /// <summary>The application schema that it is a part of; null outside all.</summary>
+    public UmlPackage? Schema => OwnNamespace is not null && OwnNamespace != parent?.Schema?.OwnNamespace ? this : parent?.Schema;
+}
+
+internal sealed class UmlClass(string name, Location location, UmlPackage package, ClassKind kind) : UmlElement(name, location)
+{
+    public UmlPackage Package => package;
+
+    public ClassKind Kind { get; set; } = kind;
+
+    public bool IsAbstract { get; init; }
+
+    public List<TypeUse> Supertypes { get; } = [];
+
+    /// <summary>Its attributes and navigable roles, or its literals.</summary>
+    public List<UmlProperty> Properties { get; } = [];
+
+    public bool HasIdentity => Kind is ClassKind.FeatureType or ClassKind.Type;
+
+    public bool HasLiterals => Kind is ClassKind.Enumeration or ClassKind.CodeList;
+
+    public string Stereotype => char.ToLowerInvariant(Kind.ToString()[0]) + Kind.ToString()[1..];
+
+    /// <summary>It and the classes of the model that it derives from, the nearest first. A cycle ends before its first repeat.</summary>
+    public List<UmlClass> Lineage()
+    {
+        var (lineage, seen) = (new List<UmlClass>(), new HashSet<UmlClass>());
+        for (var next = this; next is not null && seen.Add(next); next = next.Supertypes.FirstOrDefault()?.Class)
+            lineage.Add(next);
+        return lineage;
+    }
+}
+
+/// <summary>A type by its name, with its class if the model has that.</summary>
+internal sealed record TypeUse(string Name, UmlClass? Class = null);
+
+internal sealed class UmlProperty(string name, Location location, TypeUse type) : UmlElement(name, location)
+{
+    public const string Form = "inlineOrByReference";
+
+    public TypeUse Type => type;
+
+    public int Min { get; set; } = 1;
+
+    public int Max { get; set; } = 1;
+
+    /// <summary>Whether it is the end of an association, and no attribute.</summary>
+    public bool IsRole { get; init; }
+
+    public bool IsComposition { get; init; }
+
+    /// <summary>The name of the other end, if that is navigable.</summary>
+    public string? Reverse { get; init; }
+
+    /// <summary>For a literal of a code list, its code.</summary>
+    public string? InitialValue { get; init; }
+
+    public string Multiplicity => Min == Max ? $"{Min}" : $"{Min}..{(Max == Particle.Unbounded ? "*" : $"{Max}")}";
+}
+
+internal static class UmlRules
+{
+    public static readonly Rule Invalid = new("uml/invalid", Severity.Error);
+    public static readonly Rule Reference = new("uml/dangling-reference", Severity.Error);
+    public static readonly Rule Ignored = new("uml/ignored", Severity.Warning, Effect.Lost);
+    public static readonly Rule Unmapped = new("uml/unmapped", Severity.Warning, Effect.Lost);
+    public static readonly Rule External = new("uml/external-code-list", Severity.Info);
+    public static readonly Rule Import = new("uml/import", Severity.Warning);
+}

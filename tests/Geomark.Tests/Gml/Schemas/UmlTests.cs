@@ -1,0 +1,188 @@
+using System.Xml.Linq;
+using Geomark.Findings;
+using Geomark.Gml;
+using static Geomark.Tests.Gml.Schemas.SchemaTools;
+using static Geomark.Tests.Gml.Schemas.Xmi;
+
+namespace Geomark.Tests.Gml.Schemas;
+
+public sealed class UmlTests : IDisposable
+{
+    private static readonly XNamespace Xs = "http://www.w3.org/2001/XMLSchema";
+
+    // The classes of the examples in GML 3.1, E.2.4.
+    private static readonly string AnnexE = Model(
+        Class("Poleinfo", "DataType", Attribute("height", "Length"), Attribute("measurementDate", "Date")),
+        Class("Address", "DataType", Attribute("street", "CharacterString", 0), Attribute("city", "CharacterString")),
+        Class("BuildingType", "Enumeration", Literal("church"), Literal("residential houses")),
+        Class("ParcelUsage", "CodeList", Literal("factory", 1), Literal("road", 2)),
+        Class("Place", "Union", Attribute("name", "CharacterString"), Attribute("position", "GM_Point")),
+        Class("Building", "FeatureType", Attribute("extent", "GM_Surface"), Attribute("address", "#Address"), Attribute("type", "#BuildingType")));
+
+    private readonly Scratch _files = new();
+
+    public void Dispose() => _files.Dispose();
+
+    [Fact]
+    public void The_examples_of_annex_E_give_the_stated_types()
+    {
+        var schema = XDocument.Load(Encode(AnnexE, GmlVersion.Gml31)).Root!;
+
+        Assert.Equal(["height gml:LengthType", "measurementDate date"], Children(schema, "PoleinfoType"));
+        Assert.Equal(["app:Poleinfo"], Children(schema, "PoleinfoPropertyType"));
+        Assert.Equal(["extent gml:SurfacePropertyType", "address app:AddressPropertyType", "type app:BuildingTypeType"], Children(schema, "BuildingType"));
+        Assert.Equal(["gml:AbstractFeatureType"], Values(schema, "BuildingType", "extension", "base"));
+        Assert.Equal(["0"], Values(schema, "BuildingPropertyType", "element", "minOccurs"));
+        Assert.Equal(["gml:AssociationAttributeGroup"], Values(schema, "BuildingPropertyType", "attributeGroup", "ref"));
+        Assert.Equal(["app:Building"], Children(schema, "BuildingPropertyByValueType"));
+        Assert.Equal("gml:_Feature", (string?)Global(schema, "Building").Attribute("substitutionGroup"));
+        Assert.Equal(["church", "residential houses"], Values(schema, "BuildingTypeType", "enumeration", "value"));
+        Assert.Equal(["1", "2", "factory", "road"], Values(schema, "ParcelUsageEnumerationType", "enumeration", "value"));
+        Assert.Equal([@"other: \w{2,}"], Values(schema, "ParcelUsageOtherType", "pattern", "value"));
+        Assert.Equal(2, Global(schema, "PlaceType").Descendants(Xs + "choice").Single().Elements().Count());
+    }
+
+    [Fact]
+    public void Annex_F_finds_the_stereotypes_of_its_examples()
+    {
+        var classes = UmlModel.Load(Encode(AnnexE, GmlVersion.Gml31), Reading).Classes;
+
+        Assert.Equal(
+            ["Address dataType", "Building featureType", "BuildingType enumeration", "ParcelUsage codeList", "Place union", "Poleinfo dataType"],
+            classes.Select(each => $"{each.Name} {each.Stereotype}").Order(StringComparer.Ordinal));
+        Assert.Equal(["GM_Surface", "Address", "BuildingType"], classes.Single(each => each.Name == "Building").Properties.Select(each => each.Type.Name));
+    }
+
+    [Fact]
+    public void In_GML_33_a_code_list_is_an_external_vocabulary()
+    {
+        var schema = XDocument.Load(Encode(Model(Class("Use", "codeList", Literal("road", 2)), Class("Lot", "featureType", Attribute("use", "#Use"))), GmlVersion.Gml33)).Root!;
+
+        Assert.Equal(["use gml:ReferenceType"], Children(schema, "LotType"));
+        Assert.Empty(schema.Elements(Xs + "simpleType"));
+        Assert.Equal("road", XDocument.Load(_files["out/app-Use.rdf"]).Descendants(XName.Get("Concept", "http://www.w3.org/2004/02/skos/core#")).Single().Elements().Single(each => each.Name.LocalName == "prefLabel").Value);
+    }
+
+    [Fact]
+    public void An_association_class_stands_between_its_ends()
+    {
+        const string job = """
+            <packagedElement xmi:type="uml:AssociationClass" xmi:id="Job" name="Job" memberEnd="a b">
+            <ownedEnd xmi:id="a" name="employer" type="Firm" association="Job"><lowerValue value="0"/><upperValue value="*"/></ownedEnd>
+            <navigableOwnedEnd xmi:idref="a"/>
+            <ownedEnd xmi:id="b" type="Worker" association="Job"/></packagedElement>
+            """;
+        var schema = XDocument.Load(Encode(Model(Class("Firm", "featureType"), Class("Worker", "featureType"), (job, "")), GmlVersion.Gml33)).Root!;
+
+        Assert.Equal(["employer app:JobPropertyType"], Children(schema, "WorkerType"));
+        Assert.Equal(["unbounded"], Values(schema, "WorkerType", "element", "maxOccurs"));
+        Assert.Equal(["employer app:FirmPropertyType"], Children(schema, "JobType"));
+        Assert.Empty(Values(schema, "JobType", "element", "maxOccurs"));
+    }
+
+    [Theory]
+    [InlineData(GmlVersion.Gml31)]
+    [InlineData(GmlVersion.Gml32)]
+    public void A_redefined_property_passes_through_a_restriction(GmlVersion version)
+    {
+        var model = Model(Class("Road", "featureType", Attribute("lane", "Integer", 0, -1)), Class("Lane", "featureType", Extends("Road"), Attribute("lane", "Integer")));
+        var schema = XDocument.Load(Encode(model, version)).Root!;
+
+        Assert.Equal(["app:RoadType"], Values(schema, "LaneRestrictionType", "restriction", "base"));
+        Assert.Equal(["app:LaneRestrictionType"], Values(schema, "LaneType", "extension", "base"));
+    }
+
+    [Fact]
+    public void An_extended_encoding_rule_is_named_in_the_schema()
+    {
+        UmlModel.Load(_files.Write("m.xmi", AnnexE)).SaveSchemas(_files["out"], new() { Version = GmlVersion.Gml33, ExtendedEncodingRule = "urn:rule" });
+
+        AssertSound(_files["out/App.xsd"]);
+        Assert.Equal("urn:rule", XDocument.Load(_files["out/App.xsd"]).Descendants().Single(each => each.Name.LocalName == "extendedEncodingRule").Value);
+    }
+
+    [Theory]
+    [InlineData(1, GmlVersion.Gml31)]
+    [InlineData(2, GmlVersion.Gml32)]
+    [InlineData(3, GmlVersion.Gml33)]
+    [InlineData(4, GmlVersion.Gml31)]
+    [InlineData(5, GmlVersion.Gml32)]
+    public void UML_to_GML_to_UML_keeps_the_model(int seed, GmlVersion version)
+    {
+        var random = new Random(seed);
+        string[] kinds = ["featureType", "type", "dataType", "union", "enumeration", version == GmlVersion.Gml33 ? "featureType" : "codeList"];
+        var classes = Enumerable.Range(0, 25).Select(i => (Name: $"C{i}", Kind: kinds[random.Next(kinds.Length)])).ToList();
+        string[] types = ["CharacterString", "Integer", "Real", "Date", "Boolean", "Length", "GM_Point", "GM_Curve", "GM_MultiSurface", "TM_Period", .. classes.Select(each => $"#{each.Name}")];
+        var model = Model([.. classes.Select((own, i) => Class(own.Name, own.Kind, own.Kind is "enumeration" or "codeList"
+            ? Enumerable.Range(1, random.Next(1, 4)).Select(n => Literal($"v{n}", own.Kind == "codeList" ? n : null))
+            : Enumerable.Range(0, random.Next(2, 5)).Select(n => Attribute($"p{i}x{n}", types[random.Next(types.Length)], random.Next(2), random.GetItems([1, 3, -1], 1)[0]))
+                .Concat(classes.Take(i).Where(other => other.Kind == own.Kind && own.Kind != "union" && random.Next(3) == 0).Take(1).Select(other => Extends(other.Name)))))]);
+
+        UmlModel.Load(Encode(model, version), Reading).SaveXmi(_files["back.xmi"]);
+
+        Assert.Equal(Describe(UmlModel.Load(_files["m.xmi"])), Describe(UmlModel.Load(_files["back.xmi"])));
+        Assert.Equal(25, UmlModel.Load(_files["back.xmi"]).ClassNames.Count);
+    }
+
+    [Fact]
+    public void The_sample_gives_a_schema_for_its_instance_and_keeps_its_association()
+    {
+        var model = UmlModel.Load(Path.Combine(Folders.Root, "samples/parcels.xmi"));
+        model.SaveSchemas(_files["model"]);
+        UmlModel.Load(_files["model/Cadastre.xsd"], Reading).SaveXmi(_files["back.xmi"]);
+
+        Judges.AssertValid(Path.Combine(Folders.Root, "samples/parcel-of-model.gml"), _files["model/Cadastre.xsd"]);
+        var owner = UmlModel.Load(_files["back.xmi"]).Classes.Single(each => each.Name == "Parcel").Properties[2];
+        Assert.Equal(("owner", "Person", "0..*", "owns", true), (owner.Name, owner.Type.Name, owner.Multiplicity, owner.Reverse, owner.IsRole));
+    }
+
+    [Theory]
+    [InlineData("citygml/building/2.0/building.xsd", "AbstractBuilding <|-- Building")]
+    [InlineData("citygml/1.0/cityGMLBase.xsd", "class CityModel")]
+    [InlineData("infragml/part3/1.0/alignment.xsd", "class Alignment2DHorSegment")]
+    public void Real_schemas_go_to_UML_and_to_a_diagram(string schema, string line)
+    {
+        UmlModel.Load(Folders.Shared($"schemas/schemas.opengis.net/{schema}"), Reading).SaveXmi(_files["m.xmi"]);
+
+        Assert.Contains(line, UmlModel.Load(_files["m.xmi"]).ToDiagram(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("cycle", "inherits from itself")]
+    [InlineData("twice", "Two classes")]
+    [InlineData("dangling", "Gone")]
+    public void A_faulty_model_names_the_class_and_writes_nothing(string fault, string cause)
+    {
+        var model = UmlModel.Load(_files.Write("m.xmi", fault switch
+        {
+            "cycle" => Model(Class("Lot", "featureType", Extends("Site")), Class("Site", "featureType", Extends("Lot"))),
+            "twice" => Model(Class("Lot", "featureType"), ("""<packagedElement xmi:type="uml:Class" xmi:id="other" name="Lot"/>""", "")),
+            _ => Model(Class("Lot", "featureType", Attribute("use", "#Gone"))),
+        }));
+
+        Assert.Throws<GeomarkException>(() => model.SaveSchemas(_files["out"]));
+        Assert.Contains(model.Findings.Findings, each => each.Message.Contains(cause, StringComparison.Ordinal) && each.Message.Contains("'Lot'", StringComparison.Ordinal));
+        Assert.False(Directory.Exists(_files["out"]));
+    }
+
+    private static XElement Global(XElement schema, string name) => schema.Elements().Single(each => (string?)each.Attribute("name") == name);
+
+    private static string[] Values(XElement schema, string type, string element, string attribute) =>
+        [.. Global(schema, type).Descendants(Xs + element).Attributes(attribute).Select(each => each.Value)];
+
+    private static string[] Children(XElement schema, string type) =>
+        [.. Global(schema, type).Descendants(Xs + "element").Select(each => (string?)each.Attribute("ref") ?? $"{each.Attribute("name")?.Value} {each.Attribute("type")?.Value}")];
+
+    private static string[] Describe(UmlModel model) =>
+    [
+        .. model.Classes.SelectMany(own => own.Properties.Select((each, i) => $"{own.Name}.{i} {each.Name} {each.Type.Name} {each.Multiplicity} {each.InitialValue}")
+            .Append($"{own.Name} {own.Stereotype} {own.Supertypes.SingleOrDefault()?.Name}")).Order(StringComparer.Ordinal),
+    ];
+
+    private string Encode(string model, GmlVersion version)
+    {
+        UmlModel.Load(_files.Write("m.xmi", model)).SaveSchemas(_files["out"], new() { Version = version });
+        AssertSound(_files["out/App.xsd"]);
+        return _files["out/App.xsd"];
+    }
+}
