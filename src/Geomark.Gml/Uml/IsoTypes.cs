@@ -1,3 +1,6 @@
+using System.Xml;
+using System.Xml.Schema;
+
 namespace Geomark.Gml;
 
 /// <summary>A class of the ISO 19100 standards, and what stands for it in a schema. Names without a prefix are those of XML Schema.</summary>
@@ -7,6 +10,19 @@ namespace Geomark.Gml;
 internal sealed record IsoType(string Name, string Property, string? Element = null)
 {
     public string? BaseType => Element is null ? null : $"gml:{(Element[0] == '_' ? $"Abstract{Element[1..]}" : Element)}Type";
+
+    /// <summary>Whether it is a simple type of XML Schema that has this value.</summary>
+    public bool Allows(string value)
+    {
+        try
+        {
+            return XmlSchemaType.GetBuiltInSimpleType(new XmlQualifiedName(Property, XmlSchema.Namespace))?.Datatype?.ParseValue(value, null, null) is not null;
+        }
+        catch (XmlSchemaException)
+        {
+            return false;
+        }
+    }
 }
 
 /// <summary>The types that a model may use without defining them (GML 3.1, E.2.4.4 and Table 19). Of several with one form, the first is read back.</summary>

@@ -149,7 +149,7 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
         var named = NoteOn(declaration, "targetElement", "targetElement") is { } text ? set.Resolve(declaration, text) : value is null ? null : set.NameOf(value);
         var target = named is null ? UseOf(type) : (set.Find("element", named) ?? (value is null ? null : set.Declaration(value))) is { } element ? UseOf(set.TypeOf(element)) : new(named.Name);
         var (isRole, isInline) = (named is not null && target.Class is not { HasIdentity: false } && IsoTypes.Named(target.Name) is null, value is not null && !set.AllAttributeParts(type).Any());
-        var property = new UmlProperty(name, declaration.Location, target) { IsRole = isRole, IsComposition = isRole && isInline, Reverse = NoteOn(declaration, "reverseProperty", "reversePropertyName")?.Split(':')[^1] };
+        var property = new UmlProperty(name, declaration.Location, target) { IsRole = isRole, IsComposition = isRole && isInline, Reverse = NoteOn(declaration, "reverseProperty", "reversePropertyName")?.Split(':')[^1], InitialValue = declaration.Attribute("default") };
         property.Note(UmlProperty.Form, isRole && value is null ? "byReference" : null);
         return property;
     }

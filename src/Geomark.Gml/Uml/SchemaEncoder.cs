@@ -126,6 +126,19 @@ internal sealed class SchemaEncoder(List<UmlClass> classes, SchemaOptions option
     private string TypeOf(TypeUse type, bool isInline) => type.Class is not { Package.Schema: not null } own ? IsoTypes.Spelled(IsoTypes.Named(type.Name)!.Property, _version)
         : NameOf(own, own.HasLiterals || own.Kind == ClassKind.BasicType ? "Type" : own.HasIdentity && isInline ? "PropertyByValueType" : "PropertyType");
 
+    /// <summary>The initial value of an attribute, if its type is a number, text or a list that has it (E.2.1.1).</summary>
+    private string? DefaultOf(UmlProperty property)
+    {
+        if (property.InitialValue?.Trim('"') is not { Length: > 0 } value)
+            return null;
+        var allowed = property.Type.Class is { Package.Schema: not null } own
+            ? own.HasLiterals && !(own.Kind == ClassKind.CodeList && IsExternal(own)) && own.Properties.Find(each => each.Name == value || each.InitialValue == value) is { } literal ? literal.InitialValue ?? literal.Name : null
+            : IsoTypes.Named(property.Type.Name)?.Allows(value) == true ? value : null;
+        if (allowed is null)
+            findings.Add(UmlRules.Ignored.At(property.Location, $"The initial value {Quote.Of(value)} of {Quote.Of(property.Name)} is no simple value of {Quote.Of(property.Type.Name)}, and is left out. Correct or remove it."));
+        return allowed;
+    }
+
     /// <param name="property">The property as it was first defined, whose type a restriction must keep.</param>
     /// <param name="last">Its last redefinition, or itself.</param>
     private Element PropertyOf(UmlProperty property, UmlProperty last)
@@ -133,7 +146,7 @@ internal sealed class SchemaEncoder(List<UmlClass> classes, SchemaOptions option
         var target = property.Type.Class is { Package.Schema: not null } own ? own : null;
         var (isList, isLink) = (target is { Kind: ClassKind.CodeList } && IsExternal(target), target is { HasIdentity: true } && property.Says(UmlProperty.Form, "byReference"));
         return New("element", ("name", property.Name), ("type", isList || isLink ? "gml:ReferenceType" : TypeOf(property.Type, IsInline(property))),
-            ("minOccurs", last.Min == 1 ? null : $"{last.Min}"), ("maxOccurs", last.Max == 1 ? null : last.Max == Particle.Unbounded ? "unbounded" : $"{last.Max}"), ("nillable", property.Says("nillable", "true") ? "true" : null))
+            ("minOccurs", last.Min == 1 ? null : $"{last.Min}"), ("maxOccurs", last.Max == 1 ? null : last.Max == Particle.Unbounded ? "unbounded" : $"{last.Max}"), ("nillable", property.Says("nillable", "true") ? "true" : null), ("default", DefaultOf(property)))
             .Holding(Annotation(last, Note("targetElement", "targetElement", isLink || last.Type != property.Type ? NameOf(last.Type.Class!) : null),
                 Note("reverseProperty", "reversePropertyName", property.Reverse is null || _version == GmlVersion.Gml31 ? property.Reverse : $"{target?.Package.Schema!.Prefix}:{property.Reverse}"),
                 Note("referencedCodelist", "targetCodeList", isList ? target!.Name : null)));

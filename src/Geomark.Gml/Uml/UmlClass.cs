@@ -99,7 +99,7 @@ internal sealed class UmlProperty(string name, Location location, TypeUse type) 
     /// <summary>The name of the other end, if that is navigable.</summary>
     public string? Reverse { get; init; }
 
-    /// <summary>For a literal of a code list, its code.</summary>
+    /// <summary>The default of an attribute, or the code of a literal.</summary>
     public string? InitialValue { get; init; }
 
     public string Multiplicity => Min == Max ? $"{Min}" : $"{Min}..{(Max == Particle.Unbounded ? "*" : $"{Max}")}";

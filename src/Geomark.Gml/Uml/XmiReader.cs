@@ -142,6 +142,8 @@ internal sealed class XmiReader(Element root, FindingLog findings)
         // Where no end belongs to a class, navigability is left open, and a name shows it.
         bool IsNavigable(Element end) => Get(end, "name") is not null && (isOld ? Get(end, "isNavigable") != "false"
             : end.Name.LocalName == "ownedAttribute" || All(association, "navigableOwnedEnd").Any(id => _tree.Find(id) == end) || ends.TrueForAll(each => each.Name.LocalName != "ownedAttribute"));
+        if (!ends.Exists(IsNavigable) && classes.Exists(each => each?.Package.Schema is not null))
+            findings.Add(UmlRules.Ignored.At(association.Location, $"The association of {string.Join(" and ", classes.Select(each => Quote.Of(each?.Name)))} has no named and navigable end, and is left out. Name a role."));
         var between = _classes.GetValueOrDefault(association) ?? ClassOf(_tree.TagsOf(association).GetValueOrDefault("associationclass"));
         foreach (var (end, other) in new[] { (ends[0], ends[1]), (ends[1], ends[0]) }.Where(pair => IsNavigable(pair.Item1)))
         {

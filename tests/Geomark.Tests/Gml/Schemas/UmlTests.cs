@@ -53,6 +53,36 @@ public sealed class UmlTests : IDisposable
         Assert.Equal(["GM_Surface", "Address", "BuildingType"], classes.Single(each => each.Name == "Building").Properties.Select(each => each.Type.Name));
     }
 
+    // The first is the country of GML 3.1, E.3.
+    [Theory]
+    [InlineData("#CountryCode", "DE", true)]
+    [InlineData("#CountryCode", "FR", false)]
+    [InlineData("Integer", "7", true)]
+    [InlineData("Integer", "seven", false)]
+    [InlineData("GM_Point", "0 0", false)]
+    public void An_initial_value_becomes_a_default_or_is_reported(string type, string value, bool isKept)
+    {
+        var attribute = Attribute("country", type, 0).Replace("<type ", $"<defaultValue value='{value}'/><type ", StringComparison.Ordinal);
+        var model = UmlModel.Load(_files.Write("m.xmi", Model(Class("CountryCode", "CodeList", Literal("DE"), Literal("US")), Class("Address", "DataType", attribute))));
+
+        model.SaveSchemas(_files["out"]);
+
+        AssertSound(_files["out/App.xsd"]);
+        Assert.Equal(isKept ? [value] : [], Values(XDocument.Load(_files["out/App.xsd"]).Root!, "AddressType", "element", "default"));
+        Assert.Equal(isKept ? 0 : 1, model.Findings.Count("uml/ignored"));
+        Assert.Equal(isKept ? value : null, UmlModel.Load(_files["out/App.xsd"], Reading).Classes.Single(each => each.Name == "Address").Properties[0].InitialValue);
+    }
+
+    [Fact]
+    public void An_association_without_a_role_is_reported()
+    {
+        const string link = """<packagedElement xmi:type="uml:Association" xmi:id="L"><ownedEnd xmi:id="a" type="Firm"/><ownedEnd xmi:id="b" type="Worker"/></packagedElement>""";
+
+        var model = UmlModel.Load(_files.Write("m.xmi", Model(Class("Firm", "featureType"), Class("Worker", "featureType"), (link, ""))));
+
+        Assert.Contains("'Firm' and 'Worker'", Assert.Single(model.Findings.Findings).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void In_GML_33_a_code_list_is_an_external_vocabulary()
     {
