@@ -52,7 +52,8 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
     /// <summary>The one element that the type of a property holds; null for any other type.</summary>
     private Element? ValueIn(XsdType type) => type.Definition is { } definition && definition.IsXsd("complexType") && !set.IsSimple(type) && set.KindOf(type) == ObjectKind.None
         && set.Content(type).Leaves().Take(2).ToList() is [{ Source: { } only }] && only.IsXsd("element")
-        && (only.Attribute("ref") is not null || type.Name?.Name.Contains("Property", StringComparison.Ordinal) == true) && (type.Name?.Name.Contains("Property", StringComparison.Ordinal) != false || set.Attributes(type).ContainsKey(Href)) ? only : null;
+        && (only.Attribute("ref") is not null || (type.Name?.Name.Contains("Property", StringComparison.Ordinal) ?? only.Attribute("name") is [>= 'A' and <= 'Z', ..]))
+        && (type.Name?.Name.Contains("Property", StringComparison.Ordinal) != false || set.Attributes(type).ContainsKey(Href)) ? only : null;
 
     private IEnumerable<Element> LiteralsOf(Element type) =>
         XsdSet.Within(type).Concat(type.Parts("union").SelectMany(set.Uses).Select(use => set.Find("type", use.Name)).OfType<Element>().SelectMany(XsdSet.Within)).Where(part => part.IsXsd("enumeration"));
@@ -148,6 +149,8 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
         var value = type.Name.IsGml() ? null : ValueIn(type);
         var named = NoteOn(declaration, "targetElement", "targetElement") is { } text ? set.Resolve(declaration, text) : value is null ? null : set.NameOf(value);
         var target = named is null ? UseOf(type) : (set.Find("element", named) ?? (value is null ? null : set.Declaration(value))) is { } element ? UseOf(set.TypeOf(element)) : new(named.Name);
+        if (target is { Name: "Any", Class: null } && type is { Name: null, Definition: not null })
+            Report(declaration, own, $"the anonymous type of {Quote.Of(name)} became Any");
         var (isRole, isInline) = (named is not null && target.Class is not { HasIdentity: false } && IsoTypes.Named(target.Name) is null, value is not null && !set.AllAttributeParts(type).Any());
         var property = new UmlProperty(name, declaration.Location, target) { IsRole = isRole, IsComposition = isRole && isInline, Reverse = NoteOn(declaration, "reverseProperty", "reversePropertyName")?.Split(':')[^1], InitialValue = declaration.Attribute("default") };
         property.Note(UmlProperty.Form, isRole && value is null ? "byReference" : null);

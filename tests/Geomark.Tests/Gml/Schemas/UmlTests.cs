@@ -73,6 +73,21 @@ public sealed class UmlTests : IDisposable
         Assert.Equal(isKept ? value : null, UmlModel.Load(_files["out/App.xsd"], Reading).Classes.Single(each => each.Name == "Address").Properties[0].InitialValue);
     }
 
+    // The schema of GML 3.1, E.3 holds its address in this way.
+    [Theory]
+    [InlineData("Address", "Address", 0)]
+    [InlineData("line", "Any", 1)]
+    public void An_anonymous_property_type_leads_to_its_value_or_is_reported(string child, string type, int reports)
+    {
+        var schema = File.ReadAllText(Encode(AnnexE, GmlVersion.Gml31)).Replace(
+            "type=\"app:AddressPropertyType\"/>", $"><complexType><sequence><element name='{child}' type='app:AddressType'/></sequence></complexType></element>", StringComparison.Ordinal);
+
+        var model = UmlModel.Load(_files.Write("a.xsd", schema), Reading);
+
+        Assert.Equal(type, model.Classes.Single(each => each.Name == "Building").Properties[1].Type.Name);
+        Assert.Equal(reports, model.Findings.Count("uml/unmapped"));
+    }
+
     [Fact]
     public void An_association_without_a_role_is_reported()
     {

@@ -36,6 +36,23 @@ public sealed class XmiDialectTests
         </UML:Namespace.ownedElement></UML:Model></XMI.content></XMI>
         """;
 
+    [Fact]
+    public void XMI_10_spells_names_as_elements()
+    {
+        const string model = """
+            <XMI xmi.version="1.0"><XMI.content><Model_Management.Model xmi.id="M"><Foundation.Core.ModelElement.name>M</Foundation.Core.ModelElement.name><Foundation.Core.Namespace.ownedElement>
+            <Model_Management.Package xmi.id="P"><Foundation.Core.ModelElement.name>App</Foundation.Core.ModelElement.name><Foundation.Core.Namespace.ownedElement>
+            <Foundation.Core.Class xmi.id="C"><Foundation.Core.ModelElement.name>Lot</Foundation.Core.ModelElement.name><Foundation.Core.Classifier.feature>
+            <Foundation.Core.Attribute xmi.id="A"><Foundation.Core.ModelElement.name>area</Foundation.Core.ModelElement.name><Foundation.Core.StructuralFeature.type><Foundation.Core.Classifier xmi.idref="T"/></Foundation.Core.StructuralFeature.type></Foundation.Core.Attribute>
+            </Foundation.Core.Classifier.feature></Foundation.Core.Class></Foundation.Core.Namespace.ownedElement></Model_Management.Package>
+            <Foundation.Core.DataType xmi.id="T"><Foundation.Core.ModelElement.name>Area</Foundation.Core.ModelElement.name></Foundation.Core.DataType>
+            </Foundation.Core.Namespace.ownedElement></Model_Management.Model></XMI.content></XMI>
+            """;
+        using var files = new Scratch();
+
+        Assert.Contains("+area : Area", UmlModel.Load(files.Write("m.xmi", model)).ToDiagram(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(GmlVersion.Gml31, "gml:_CurveSegment")]
     [InlineData(GmlVersion.Gml32, "gml:AbstractCurveSegment")]
