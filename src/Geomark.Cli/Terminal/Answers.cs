@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geomark.Features;
 
@@ -16,9 +15,7 @@ internal static class Answers
             Console.Out.Write(string.Join('\n', blocks));
             return;
         }
-        using (var json = new Utf8JsonWriter(Console.OpenStandardOutput(), new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            Write(json, PropertyValue.Of([.. answers.Select(PropertyValue.Of)]));
-        Console.Out.WriteLine();
+        JsonAnswer.Print(Console.OpenStandardOutput(), json => Write(json, PropertyValue.Of([.. answers.Select(PropertyValue.Of)])));
     }
 
     private static void Write(Utf8JsonWriter json, PropertyValue value)

@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Geomark.Geometries;
 using Geomark.Kml;
@@ -27,9 +25,7 @@ internal static class SceneJson
             ["models"] = List(scene.Models, AddModel),
             ["photos"] = List(scene.Photos, (item, photo) => AddPhoto(item, photo, viewport)),
         };
-        using (var json = new Utf8JsonWriter(target, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            whole.WriteTo(json);
-        target.Write("\n"u8);
+        JsonAnswer.Print(target, json => whole.WriteTo(json));
     }
 
     // JSON has no infinity, and adding zero turns -0 into 0.

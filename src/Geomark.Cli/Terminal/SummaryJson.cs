@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geomark.Geometries;
 
@@ -9,7 +8,7 @@ internal static class SummaryJson
 {
     public static void Write(FileSummary file, string path, Stream target)
     {
-        using (var json = new Utf8JsonWriter(target, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        JsonAnswer.Print(target, json =>
         {
             json.WriteStartObject();
             json.WriteString("path", path);
@@ -21,8 +20,7 @@ internal static class SummaryJson
                 WriteLayer(layer, json);
             json.WriteEndArray();
             json.WriteEndObject();
-        }
-        target.Write("\n"u8);
+        });
     }
 
     private static void WriteLayer(LayerSummary layer, Utf8JsonWriter json)
