@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Geomark.Annotations;
 using Geomark.Gml;
 using Geomark.Xml;
 using SkiaSharp;
@@ -9,7 +10,7 @@ namespace Geomark.Rendering;
 /// <summary>Reads the small languages of SVG's attributes: lists of numbers, transforms and path data (SVG 1.1, 7.6 and 8.3).</summary>
 internal static partial class SvgGeometry
 {
-    public static double[] Numbers(string? text) => [.. Number().Matches(text ?? "").Select(match => double.Parse(match.ValueSpan, CultureInfo.InvariantCulture)).Where(double.IsFinite)];
+    public static double[] Numbers(string? text) => [.. SvgSyntax.Number().Matches(text ?? "").Select(match => double.Parse(match.ValueSpan, CultureInfo.InvariantCulture)).Where(double.IsFinite)];
 
     /// <summary>No transform, with a finding, if the text is not one.</summary>
     public static Affine TransformOf(string? text, Element at, FindingLog findings)
@@ -63,9 +64,6 @@ internal static partial class SvgGeometry
         }
         return outline.Stretches.IsEmpty ? null : outline;
     }
-
-    [GeneratedRegex(@"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
-    private static partial Regex Number();
 
     [GeneratedRegex(@"([a-zA-Z]{1,9})\s*\(([^()]*)\)")]
     private static partial Regex Step();

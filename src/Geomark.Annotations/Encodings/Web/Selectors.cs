@@ -111,12 +111,12 @@ internal static partial class Selectors
         var (parts, at, closed) = (new List<List<Position>>(), new Position(0, 0), 0);
         if (data.AsSpan().ContainsAny(OtherCommands))
             return null;
-        if (data.TrimStart() is not ['M' or 'm', ..] || Numbers().Replace(Commands().Replace(data, "$2"), "").AsSpan().Trim(" ,\t\r\n").Length > 0)
+        if (data.TrimStart() is not ['M' or 'm', ..] || SvgSyntax.Number().Replace(Commands().Replace(data, "$2"), "").AsSpan().Trim(" ,\t\r\n").Length > 0)
             throw malformed("its path data is not commands with their numbers");
         foreach (Match step in Commands().Matches(data))
         {
             var (command, isRelative) = (char.ToUpperInvariant(step.Value[0]), char.IsLower(step.Value[0]));
-            var numbers = ShapeText.NumbersIn(string.Join(' ', Numbers().Matches(step.Value).Select(number => number.Value))) ?? throw malformed("a number is too large");
+            var numbers = ShapeText.NumbersIn(string.Join(' ', SvgSyntax.Number().Matches(step.Value).Select(number => number.Value))) ?? throw malformed("a number is too large");
             var count = command switch { 'H' or 'V' => 1, 'Q' => 4, 'C' => 6, _ => 2 };
             if (numbers.Length % count != 0 || numbers.Length == 0 != (command == 'Z'))
                 throw malformed($"the command {step.Value[0]} in its path has {numbers.Length} numbers");
@@ -145,7 +145,4 @@ internal static partial class Selectors
 
     [GeneratedRegex("([MmLlHhVvCcQqZz])([^MmLlHhVvCcQqZz]*)")]
     private static partial Regex Commands();
-
-    [GeneratedRegex(@"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
-    private static partial Regex Numbers();
 }
