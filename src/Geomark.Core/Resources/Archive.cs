@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using System.Text;
 
 namespace Geomark.Resources;
 
@@ -26,20 +25,17 @@ internal sealed class Archive : IDisposable
         try
         {
             _zip = new ZipArchive(stream, ZipArchiveMode.Read);
-            // A name that is not marked as UTF-8 is in code page 437 (APPNOTE, appendix D), though many tools write UTF-8 unmarked.
-            if (_zip.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))
-                _zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: false, CodePagesEncodingProvider.Instance.GetEncoding(437));
-            foreach (var entry in _zip.Entries)
+            foreach (var (entry, stored) in _zip.Entries.Zip(ZipNames.Read(stream, _zip.Entries.Count)))
             {
                 budget.Spend((ulong)entry.Length, source.Location);
-                var path = entry.FullName.Replace('\\', '/').TrimStart('/');
+                var path = stored.Replace('\\', '/').TrimStart('/');
                 path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
                 var name = $"{source.Name}!/{path}";
                 var resource = new Resource(name, source.Address, () => new EntryStream(this, entry, new Location(name)))
                 {
                     Archive = this,
                     EntryPath = path,
-                    IsStoredAbsolute = entry.FullName is ['/' or '\\', ..],
+                    IsStoredAbsolute = stored is ['/' or '\\', ..],
                     Budget = budget,
                 };
                 _all.Add(resource);
@@ -50,8 +46,8 @@ internal sealed class Archive : IDisposable
                 _byAnyCase.TryAdd(path, resource);
             }
         }
-        // The base library throws the second for a file that is too short to have an end record.
-        catch (Exception fault) when (fault is InvalidDataException or ArgumentOutOfRangeException)
+        // The base library throws the last for a file that is too short to have an end record.
+        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException or ArgumentOutOfRangeException)
         {
             throw ResourceRules.DamagedArchive.Refuse(source.Location, "The zip archive is truncated or damaged: its list of entries cannot be read. Fetch the file again.", fault);
         }
@@ -66,7 +62,9 @@ internal sealed class Archive : IDisposable
     /// <summary>The files together with the entries for folders and macOS's sidecars, for a faithful copy.</summary>
     public IReadOnlyList<Resource> AllEntries => _all;
 
-    public static bool IsZip(Resource resource) => resource.StartsWith("PK\x03\x04"u8) || resource.StartsWith("PK\x05\x06"u8);
+    /// <summary>Whether it starts with an entry or with the end record, or with the mark of an archive that was to be split (APPNOTE, 8.5.3 and 8.5.4).</summary>
+    public static bool IsZip(Resource resource) => resource.StartsWith("PK"u8)
+        && (resource.StartsWith("PK\x03\x04"u8) || resource.StartsWith("PK\x05\x06"u8) || resource.StartsWith("PK00PK\x03\x04"u8) || resource.StartsWith("PK\x07\x08PK\x03\x04"u8));
 
     /// <summary>The entry with this path. Archives made on Windows often differ from their links in letter case.</summary>
     public Resource? Find(string path) => _byPath.GetValueOrDefault(path) ?? _byAnyCase.GetValueOrDefault(path);

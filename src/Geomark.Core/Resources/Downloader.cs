@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Net.Sockets;
 
@@ -6,6 +7,8 @@ namespace Geomark.Resources;
 /// <summary>Fetches over HTTP within the limits, and never from a private address unless its host is allowed by name.</summary>
 internal sealed class Downloader : IDisposable
 {
+    private const int MostCodings = 4;
+
     // The special-purpose ranges of RFC 6890 and its updates that do not lead to the public internet.
     private static readonly IPNetwork[] PrivateNetworks =
     [
@@ -68,6 +71,17 @@ internal sealed class Downloader : IDisposable
 
     public void Dispose() => _client.Dispose();
 
+    // The handler undoes only the last coding, and knows no x-gzip (RFC 9110, 8.4). Servers also put words such as utf-8 there, which mean none.
+    private static Stream Decoded(Stream body, ICollection<string> codings) => codings.Count > MostCodings
+        ? throw new HttpRequestException("the server packed it again and again")
+        : codings.Reverse().Aggregate(body, (packed, coding) => coding.ToUpperInvariant() switch
+        {
+            "GZIP" or "X-GZIP" => new GZipStream(packed, CompressionMode.Decompress),
+            "DEFLATE" => new ZLibStream(packed, CompressionMode.Decompress),
+            "BR" or "ZSTD" or "COMPRESS" or "X-COMPRESS" => throw new HttpRequestException($"the server packed it as {coding}, which was not asked for"),
+            _ => packed,
+        });
+
     private async Task<Uri> FetchAsync(Uri address, Stream target, CancellationToken cancellation)
     {
         for (var redirects = 0; redirects <= _limits.Redirects; redirects++)
@@ -80,14 +94,12 @@ internal sealed class Downloader : IDisposable
                 address = Uri.TryCreate(address, next, out var moved) ? moved : throw new HttpRequestException("it redirects to an address that is not valid");
                 continue;
             }
-            // A part of a body (206), or none (204, 205), is not the document (RFC 9110, 15.3).
-            if (!response.IsSuccessStatusCode || (int)response.StatusCode is >= 204 and <= 206)
+            // A note that it is in the making (202), no body (204, 205) or a part of one (206) is not the document (RFC 9110, 15.3).
+            if (!response.IsSuccessStatusCode || (int)response.StatusCode is 202 or (>= 204 and <= 206))
                 throw new HttpRequestException($"the server answered {(int)response.StatusCode}", null, response.StatusCode);
-            if (response.Content.Headers.ContentEncoding.FirstOrDefault(coding => coding is "br" or "zstd" or "compress") is { } unknown)
-                throw new HttpRequestException($"the server packed it as {unknown}, which was not asked for");
             if (response.Content.Headers.ContentLength > _limits.Download)
                 throw TooLong();
-            using var body = await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
+            using var body = Decoded(await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false), response.Content.Headers.ContentEncoding);
             var buffer = new byte[1 << 16];
             for (int count; (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0;)
             {

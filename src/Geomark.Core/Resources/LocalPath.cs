@@ -13,7 +13,10 @@ internal static class LocalPath
 
     /// <summary>An address for a full path. The <see cref="Uri"/> constructor would read a percent sign in a name as an escape.</summary>
     public static Uri ToUri(string fullPath) =>
-        OperatingSystem.IsWindows() ? new Uri(fullPath) : new Uri("file://" + string.Join('/', fullPath.Split('/').Select(Uri.EscapeDataString)));
+        OperatingSystem.IsWindows() ? new Uri(fullPath) : new Uri("file://" + Escape(fullPath));
+
+    /// <summary>A path as it is written in an address.</summary>
+    public static string Escape(string path) => string.Join('/', path.Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
     private static string Real(string fullPath, int linksLeft)
     {

@@ -18,4 +18,7 @@ public sealed class FindingLogTests
     [Fact]
     public void A_finding_prints_as_one_line_that_cannot_steer_a_terminal() =>
         Assert.Equal("a.kml:2:3: warning test/rule: x [2J y", Rule.At(new Location("a.kml", 2, 3), "x\u001b[2J\ny").ToString());
+
+    [Fact]
+    public void A_quotation_does_not_end_in_half_a_character() => Assert.Equal($"'{new string('a', 99)}…'", Quote.Of(new string('a', 99) + "🏔 and more"));
 }

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
 using System.Text;
 using Geomark.Resources;
 using Geomark.Tests.Kml;
@@ -53,6 +55,52 @@ public sealed class ArchiveTests
         Assert.Equal(["a", "b"], converted.Column("name"));
     }
 
+    // The name is Дом.kml in code page 866. Its checksum, by zlib, is E7CCD7C3; with another, the name has been changed since.
+    [Theory]
+    [InlineData("C3D7CCE7", "Дом.kml")]
+    [InlineData("00000000", "ä«¼.kml")]
+    public void A_Unicode_Path_field_gives_the_name(string checksum, string expected)
+    {
+        // The field takes the place of the end of a longer name in the central directory, whose lengths are at offsets 28 and 30.
+        byte[] name = [0x84, 0xAE, 0xAC, .. ".kml"u8], field = [0x75, 0x70, 15, 0, 1, .. Convert.FromHexString(checksum), .. "Дом.kml"u8];
+        var zip = Scratch.Zip((new string('x', name.Length + field.Length), Kml));
+        var header = zip.AsSpan(zip.AsSpan().LastIndexOf("PK\x01\x02"u8));
+        (header[28], header[30]) = ((byte)name.Length, (byte)field.Length);
+        ((byte[])[.. name, .. field]).CopyTo(header[46..]);
+
+        Assert.Equal([expected], NamesIn(zip));
+    }
+
+    [Theory, InlineData("PK00"), InlineData("PK\u0007\u0008")]
+    public void An_archive_of_one_segment_may_start_with_the_mark_of_splitting(string mark)
+    {
+        using var bytes = new MemoryStream();
+        bytes.Write(Encoding.ASCII.GetBytes(mark));
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        using (var entry = zip.CreateEntry("doc.kml").Open())
+            entry.Write(Kml);
+
+        Assert.Equal(["a"], Converted.FromBytes(bytes.ToArray()).Column("name"));
+    }
+
+    [Fact]
+    public void The_directory_is_found_through_the_records_of_Zip64()
+    {
+        var zip = Scratch.Zip(("doc.kml", Kml));
+        var (end, directory) = (zip.Length - 22, zip.AsSpan().LastIndexOf("PK\x01\x02"u8));
+        static byte[] Long(long number)
+        {
+            var bytes = new byte[8];
+            BinaryPrimitives.WriteInt64LittleEndian(bytes, number);
+            return bytes;
+        }
+        byte[] record = [.. "PK\x06\x06"u8, .. Long(44), 45, 0, 45, 0, .. Long(0), .. Long(1), .. Long(1), .. Long(end - directory), .. Long(directory)];
+        byte[] locator = [.. "PK\x06\x07"u8, 0, 0, 0, 0, .. Long(end), 1, 0, 0, 0];
+        zip.AsSpan(end + 16, 4).Fill(0xFF);
+
+        Assert.Equal(["doc.kml"], NamesIn([.. zip[..end], .. record, .. locator, .. zip[end..]]));
+    }
+
     [Fact]
     public void A_wrong_checksum_is_refused()
     {
@@ -68,6 +116,12 @@ public sealed class ArchiveTests
         var zip = Enumerable.Range(0, 4).Aggregate(Scratch.Zip(("doc.kml", Kml)), (inner, _) => Scratch.Zip(("a.zip", inner)));
         Assert.Single(Converted.FromBytes(zip).Features);
         Assert.Equal("limit/link-depth", Converted.Refusal(() => Converted.FromBytes(zip, new() { Limits = new Limits { LinkDepth = 3 } })).Rule);
+    }
+
+    private static string[] NamesIn(byte[] zip)
+    {
+        using var archive = new Archive(new("a.zip", null, () => new MemoryStream(zip)), new MemoryStream(zip), new());
+        return [.. archive.Entries.Select(entry => entry.EntryPath)];
     }
 
     private static string RuleFor(byte[] input) => Converted.Refusal(() => Converted.FromBytes(input)).Rule;

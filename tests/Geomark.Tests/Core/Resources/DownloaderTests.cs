@@ -29,6 +29,11 @@ public sealed class DownloaderTests : IDisposable
         "/packed-large" => LoopbackServer.Ok(Deflated(new string(' ', 5000)), "Content-Encoding: deflate\r\n"),
         "/packed-badly" => LoopbackServer.Ok([1, 2, 3, 4], "Content-Encoding: gzip\r\n"),
         "/brotli" => LoopbackServer.Ok([1, 2, 3, 4], "Content-Encoding: br\r\n"),
+        "/x-gzip" => LoopbackServer.Ok(Scratch.Gzip([1, 2, 3]), "Content-Encoding: X-Gzip\r\n"),
+        "/twice" => LoopbackServer.Ok(Scratch.Gzip(Scratch.Gzip([1, 2, 3])), "Content-Encoding: gzip, gzip\r\n"),
+        "/charset" => LoopbackServer.Ok([1, 2, 3], "Content-Encoding: utf-8\r\n"),
+        "/endless" => LoopbackServer.Ok([1, 2, 3], $"Content-Encoding: {string.Join(',', Enumerable.Repeat("x-gzip", 5))}\r\n"),
+        "/later" => LoopbackServer.Ok(Document("")).Replace("200 OK", "202 Accepted", StringComparison.Ordinal),
         "/part" => LoopbackServer.Ok(Document("")).Replace("200 OK", "206 Partial Content", StringComparison.Ordinal),
         "/use-proxy" => LoopbackServer.Redirect("/start").Replace("302 Found", "305 Use Proxy", StringComparison.Ordinal),
         "/silent" => null,
@@ -46,6 +51,10 @@ public sealed class DownloaderTests : IDisposable
 
     [Fact]
     public void A_content_coding_is_undone() => Assert.Equal(["packed"], Follow("/packed", Allowed).Column("name"));
+
+    [Theory, InlineData("/x-gzip"), InlineData("/twice"), InlineData("/charset")]
+    public void Every_coding_is_undone_in_any_spelling(string path) => Assert.Equal(
+        [1, 2, 3], Geomark.Kml.KmlFile.Parse(Document(""), new() { Access = Allowed }).ReadLinked(_server.Address + path, TestContext.Current.CancellationToken));
 
     [Theory]
     [InlineData(false, "--allow-network")]
@@ -67,6 +76,8 @@ public sealed class DownloaderTests : IDisposable
     [InlineData("/packed-large", "--limit download=N")]
     [InlineData("/packed-badly", "damaged")]
     [InlineData("/brotli", "packed it as br")]
+    [InlineData("/endless", "again and again")]
+    [InlineData("/later", "202")]
     [InlineData("/part", "206")]
     [InlineData("/use-proxy", "305")]
     [InlineData("/cut", "broke off")]
