@@ -174,7 +174,7 @@ public sealed class AnnotationFile
     internal void Replace(int index, Annotation annotation)
     {
         if (!annotation.Equals(_annotations[index]))
-            (_nodes[index], _annotations[index]) = (Store.Write(Located(annotation), _nodes[index]), annotation);
+            (_nodes[index], _annotations[index]) = (Store.Write(Located(annotation).InReach(), _nodes[index]), annotation);
     }
 
     private Annotation Located(Annotation annotation) => annotation.Source.File.Length > 0 ? annotation : annotation with { Source = Origin };

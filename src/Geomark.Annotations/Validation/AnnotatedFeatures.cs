@@ -16,23 +16,24 @@ namespace Geomark.Annotations;
 internal readonly record struct AnnotatedFeature(CoordinateReferenceSystem? Crs, string? Problem = null, bool IsBroken = false);
 
 /// <summary>Looks up what annotations refer to. Each document is read once.</summary>
-internal sealed class AnnotatedFeatures(ReadContext job)
+internal sealed class AnnotatedFeatures(AnnotationStore own, ReadContext job)
 {
     private readonly ReadContext _quiet = job.ReportingTo(new FindingLog());
     private readonly Dictionary<string, (Dictionary<string, CoordinateReferenceSystem?>? Ids, CoordinateReferenceSystem? Whole)> _documents = [];
 
-    public AnnotatedFeature Find(string href, AnnotationStore own)
+    private readonly HashSet<string?>? _entries = own switch
+    {
+        AtomStore atom => [.. atom.Entries.Select(entry => entry.Child("id")?.Text.Trim())],
+        OwcJsonStore json => [.. json.File.Root.Member("features").Items.Select(feature => feature.Member("id").Text)],
+        Jp2Store image => [.. image.Gml.Tree.Descendants().Select(element => element.Id())],
+        _ => null,
+    };
+
+    public AnnotatedFeature Find(string href)
     {
         var (path, fragment) = LinkResolver.Split(href);
         // An entry's id is an IRI, which requirement 7 puts after the #, and others write by itself.
-        var entries = own switch
-        {
-            AtomStore atom => atom.Entries.Select(entry => entry.Child("id")?.Text.Trim()),
-            OwcJsonStore json => json.File.Root.Member("features").Items.Select(feature => feature.Member("id").Text),
-            Jp2Store image => image.Gml.Tree.Descendants().Select(element => element.Id()),
-            _ => null,
-        };
-        if (entries is not null && entries.Any(id => id == href || (path.Length == 0 && id == fragment)) is var isHere && (isHere || path.Length == 0))
+        if (_entries is not null && (_entries.Contains(href) || (path.Length == 0 && _entries.Contains(fragment))) is var isHere && (isHere || path.Length == 0))
             return isHere ? new(own.Image?.Crs) : new(null, "nothing in this file has that id", IsBroken: true);
         var main = job.Access.AsArchive(job.Input) is { } archive ? KmzArchive.MainDocument(archive) ?? job.Input : job.Input;
         var target = path.Length == 0 ? new LinkTarget(job.Input) : job.Links.Resolve(main, path);

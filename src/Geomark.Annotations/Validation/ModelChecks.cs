@@ -7,7 +7,7 @@ namespace Geomark.Annotations;
 /// <summary>The rules that hold for annotations in every encoding.</summary>
 internal sealed class ModelChecks(AnnotationStore store, ValidationRun run)
 {
-    private readonly AnnotatedFeatures _features = new(run.Context);
+    private readonly AnnotatedFeatures _features = new(store, run.Context);
 
     // Only GML has a choice of CRS, and what counts is what its own elements say.
     private readonly Dictionary<Location, Annotation> _written = (store as GmlStore ?? (store as Jp2Store)?.Gml)?.ReadWithoutRemainders().DistinctBy(each => each.Source).ToDictionary(each => each.Source) ?? [];
@@ -37,7 +37,7 @@ internal sealed class ModelChecks(AnnotationStore store, ValidationRun run)
         // A geo: address is a place, and about:blank is nothing.
         if (annotation.Anchor.AnnotatedFeature is { } href && !href.StartsWith("geo:", StringComparison.Ordinal) && !href.StartsWith("about:", StringComparison.Ordinal))
         {
-            var target = _features.Find(href, store);
+            var target = _features.Find(href);
             if (target.IsBroken)
                 report(AnnotationSuite.Reference, $"The annotated feature {Quote.Of(href)} is not there: {target.Problem}. Correct the reference.");
             else if (target.Problem is not null)

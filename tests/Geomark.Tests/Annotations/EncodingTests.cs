@@ -126,6 +126,33 @@ public sealed class EncodingTests : IDisposable
     }
 
     [Fact]
+    public void An_edit_removes_only_the_styles_that_it_has_put_out_of_use()
+    {
+        var path = _shell.Files.Write("n.kml", Kml.KmlText.Document("<Style id='labelRed'><LabelStyle><color>ff0000ff</color></LabelStyle></Style>"));
+
+        _shell.Output("geomark annotate add n.kml --point 7,52 --text A && geomark annotate remove n.kml a1");
+
+        Assert.Equal(["labelRed"], Geomark.Kml.KmlFile.Load(path).Descendants<Geomark.Kml.Style>().Select(style => style.Id));
+    }
+
+    [Fact]
+    public void A_collection_whose_pages_are_elsewhere_is_not_replaced()
+    {
+        var file = Load("""{"@context": "http://www.w3.org/ns/anno.jsonld", "id": "urn:x:all", "type": "AnnotationCollection", "total": 5, "first": "page1.json"}""");
+
+        Assert.Equal("annotation/not-editable", Assert.Throws<GeomarkException>(() => file.Add(new("a", new()))).Finding.Rule);
+    }
+
+    [Fact]
+    public void A_replacement_is_held_to_the_bound_on_coordinates()
+    {
+        var file = Load(Annotorious("FragmentSelector", "xywh=1,2,3,4"));
+        var far = file.Annotations[0] with { Anchor = new() { Location = Locations.Point(new(1e300, 0), Anchor.Pixels) } };
+
+        Assert.Equal("crs/out-of-range", Assert.Throws<GeomarkException>(() => file.Replace(far)).Finding.Rule);
+    }
+
+    [Fact]
     public void Edits_at_the_same_time_all_count()
     {
         _shell.Output("for i in 1 2 3 4 5 6; do geomark annotate add n.atom --point $i,1 --text t$i & done; wait");

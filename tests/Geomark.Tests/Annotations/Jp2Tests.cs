@@ -1,10 +1,13 @@
 using System.Buffers.Binary;
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Geomark.Annotations;
+using Geomark.Findings;
 using Geomark.Rendering;
 using Geomark.Tests.Cli;
 using Geomark.Tests.Rendering;
+using Geomark.Validation;
 
 namespace Geomark.Tests.Annotations;
 
@@ -40,7 +43,7 @@ public sealed class Jp2Tests : IDisposable
     public void The_root_instance_is_valid_GMLJP2()
     {
         _shell.Output("geomark annotate add samples/valley.jp2 --pixels --point 5,5 --text Here");
-        var text = System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(_shell.Files["samples/valley.jp2"]));
+        var text = Encoding.Latin1.GetString(File.ReadAllBytes(_shell.Files["samples/valley.jp2"]));
         const string End = "</gmljp2:GMLJP2CoverageCollection>";
         var root = text[text.IndexOf("<gmljp2:GMLJP2CoverageCollection", StringComparison.Ordinal)..(text.IndexOf(End, StringComparison.Ordinal) + End.Length)];
 
@@ -49,6 +52,80 @@ public sealed class Jp2Tests : IDisposable
         Judges.AssertValid(_shell.Files.Write("root.xml", root), _shell.Files.Write("gmljp2.xsd", schema));
         // Requirement 3: the pixel 5,5 of 20 m in the coverage's own CRS.
         Assert.Contains("<gml:pos>420100 5210900</gml:pos>", root, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("GMLJP2=NO")]
+    [InlineData("GMLJP2=YES")]
+    [InlineData("GMLJP2V2_DEF=YES")]
+    public void The_GML_is_announced_as_GDAL_announces_it(string source)
+    {
+        static byte[] Head(byte[] file) => file[..file.AsSpan().IndexOf("jp2h"u8)];
+        foreach (var (name, option) in new[] { ("ours.jp2", source), ("theirs.jp2", "GMLJP2V2_DEF=YES") })
+            Gdal("gdal_translate", "-of", "JP2OpenJPEG", "-co", option, "-co", "PROFILE=UNRESTRICTED", "-srcwin", "0", "0", "64", "64", _shell.Files["samples/valley.jp2"], _shell.Files[name]);
+
+        _shell.Output("geomark annotate add ours.jp2 --pixels --point 5,5");
+
+        Assert.Equal(Head(File.ReadAllBytes(_shell.Files["theirs.jp2"])), Head(File.ReadAllBytes(_shell.Files["ours.jp2"])));
+    }
+
+    // The length of a mask, two masks, the counted flags with their masks, and the counted features of vendors. GML is flag 43 in hexadecimal.
+    [Theory]
+    [InlineData("02 FF80 F000 0001 0005F000 0000", "02 FFC0 F000 0002 0005F000 00430040 0000")]
+    [InlineData("01 FF 80 0001 000580 0001 0123456789ABCDEF0123456789ABCDEF7F", "01 FF 80 0002 000580 004300 0001 0123456789ABCDEF0123456789ABCDEF7F")]
+    [InlineData("01 80 80 0009 0005", "01 80 80 0009 0005")]
+    public void The_flag_for_GML_joins_the_reader_requirements_that_a_file_has(string before, string after)
+    {
+        static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
+
+        var boxes = JpxSignals.ForGml([.. "jpx \0\0\0\0jpx "u8], Bytes(before))!;
+
+        Assert.Equal(Bytes(after), boxes[(boxes.AsSpan().IndexOf("rreq"u8) + 4)..]);
+    }
+
+    [Fact]
+    public void A_file_is_saved_over_itself_again_unless_another_program_has_changed_it()
+    {
+        var path = _shell.Files["samples/valley.jp2"];
+        var file = AnnotationFile.Load(path);
+        foreach (var id in new[] { "first", "second" })
+        {
+            file.Add(new(id, new() { Location = Locations.Point(new(5, 5), Anchor.Pixels) }));
+            file.Save(path, cancellation: TestContext.Current.CancellationToken);
+        }
+        Assert.Equal(["first", "second"], AnnotationFile.Load(path).Annotations.Select(annotation => annotation.Id));
+
+        _shell.Output("geomark annotate add samples/valley.jp2 --pixels --point 9,9");
+        Assert.Equal("annotation/not-editable", Assert.Throws<GeomarkException>(() => file.Save(Stream.Null)).Finding.Rule);
+    }
+
+    [Fact]
+    public void A_root_instance_in_UTF16_is_read_and_the_boxes_beside_it_stay()
+    {
+        var beside = Jp2Boxes.Make("xml ", [.. "<note/>"u8]);
+        ImageWith(Jp2Boxes.Make("xml ", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Coverage("annotation"))]), beside);
+
+        Assert.Equal("a2\na\tpoint\t\na2\tpoint\t\n", _shell.Output("geomark annotate add in.jp2 --pixels --point 5,5 && geomark annotate list in.jp2"));
+        Assert.Contains(Convert.ToHexString(beside), Convert.ToHexString(File.ReadAllBytes(_shell.Files["in.jp2"])), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("annotation", RuleOutcome.Passed)]
+    [InlineData("feature", RuleOutcome.Failed)]
+    public void An_annotation_must_stand_in_the_element_for_annotations(string holder, RuleOutcome outcome)
+    {
+        var result = Validator.Validate(ImageWith(Jp2Boxes.Make("xml ", Encoding.UTF8.GetBytes(Coverage(holder)))), new() { Rules = ["annotations/gmljp2"] });
+
+        Assert.Equal(outcome, result.OutcomeOf(result.Rules.Single()));
+    }
+
+    [Fact]
+    public void Annotations_of_version_1_are_not_passed_over_in_silence()
+    {
+        var path = ImageWith(Jp2Boxes.Make("xml ", [.. "<FeatureCollection xmlns='http://www.opengis.net/gml'><featureMember><Label xmlns='http://www.opengis.net/xima'/></featureMember></FeatureCollection>"u8]));
+
+        Assert.Contains("annotation/other-content", _shell.Run("geomark annotate extract in.jp2 n.gml").Errors, StringComparison.Ordinal);
+        Assert.Equal("annotations/gmljp2", Assert.Single(Validator.Validate(path).Findings).Rule);
     }
 
     [Fact]
@@ -96,6 +173,13 @@ public sealed class Jp2Tests : IDisposable
         Assert.Contains("apt install libopenjp2-7", _shell.Run("GEOMARK_OPENJPEG=none geomark render q.jp2 o.png").Errors, StringComparison.Ordinal);
     }
 
+    private static string Coverage(string holder) => $"""
+        <GMLJP2CoverageCollection xmlns="http://www.opengis.net/gmljp2/2.0" xmlns:gml="http://www.opengis.net/gml/3.2" xmlns:ann="http://www.opengis.net/annotations/1.0">
+        <featureMember><GMLJP2GridCoverage gml:id="c"><{holder}>
+        <ann:Annotation gml:id="a"><ann:location><gml:Point gml:id="p"><gml:pos>1 2</gml:pos></gml:Point></ann:location></ann:Annotation>
+        </{holder}></GMLJP2GridCoverage></featureMember></GMLJP2CoverageCollection>
+        """;
+
     private static ToolResult Gdal(string program, params string[] arguments)
     {
         var home = Path.Combine(Folders.Root, ".tools", "gdal-jp2");
@@ -118,9 +202,17 @@ public sealed class Jp2Tests : IDisposable
         for (int at = 0, length; at < file.Length; at += length)
         {
             length = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(at)) is > 0 and var stated ? stated : file.Length - at;
-            if (!file.AsSpan(at + 4).StartsWith("asoc"u8))
+            if (Encoding.Latin1.GetString(file, at + 4, 4) is not ("asoc" or "ftyp" or "rreq"))
                 boxes.Add(Convert.ToHexString(file, at, length));
         }
         return boxes;
+    }
+
+    /// <summary>Writes <c>in.jp2</c>: the sample, with these boxes as its root instance.</summary>
+    private string ImageWith(params byte[][] root)
+    {
+        var image = File.ReadAllBytes(_shell.Files["samples/valley.jp2"]);
+        var (start, end) = (image.AsSpan().IndexOf("asoc"u8) - 4, image.AsSpan().IndexOf("jp2c"u8) - 4);
+        return _shell.Files.Write("in.jp2", [.. image[..start], .. Jp2Boxes.Labelled("gml.data", Jp2Boxes.Labelled("gml.root-instance", root)), .. image[end..]]);
     }
 }

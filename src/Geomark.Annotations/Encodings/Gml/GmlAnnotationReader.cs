@@ -21,6 +21,9 @@ internal sealed class GmlAnnotationReader
     public static bool IsAnnotation(Element element) => IsOurs(element) ? element.Name.LocalName is "Annotation" or "StructuredAnnotation"
         : element.Elements.Any(child => IsOurs(child) && child.Name.LocalName is "location" or "anchor");
 
+    public static bool IsStructured(Element annotation) =>
+        annotation.Name.LocalName == "StructuredAnnotation" || annotation.Elements.Any(child => IsOurs(child) && child.Name.LocalName == "anchor");
+
     /// <summary>Its properties of <c>ann.xsd</c>, with those of a structured one taken out of their three parts.</summary>
     public static IEnumerable<Element> PropertiesOf(Element annotation) => annotation.Elements.Where(IsOurs)
         .SelectMany(child => child.Name.LocalName is "anchor" or "connector" or "label" ? child.Elements.SelectMany(part => part.Elements) : [child]);

@@ -29,7 +29,7 @@ internal sealed class GmlAnnotationWriter(Element root)
     public void Fill(Element target, Annotation annotation)
     {
         var old = GmlAnnotationReader.PropertiesOf(target).ToList();
-        var isStructured = target.Name.LocalName == "StructuredAnnotation" || target.Elements.Any(child => GmlAnnotationReader.IsOurs(child) && child.Name.LocalName == "anchor");
+        var isStructured = GmlAnnotationReader.IsStructured(target);
         var next = target.Elements.SkipWhile(child => !GmlAnnotationReader.IsOurs(child)).Skip(1).FirstOrDefault(child => !GmlAnnotationReader.IsOurs(child));
         // In a feature that had none, they come first of its own properties, as in the report's example.
         next ??= old.Count == 0 ? target.Elements.FirstOrDefault(child => !child.Name.IsGml()) : null;

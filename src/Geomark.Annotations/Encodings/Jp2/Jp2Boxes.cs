@@ -17,7 +17,7 @@ internal sealed class Jp2Boxes(Stream stream, Location location)
     /// <summary>A box around some content.</summary>
     public static byte[] Make(string type, params IEnumerable<byte[]> content)
     {
-        byte[] box = [0, 0, 0, 0, .. Encoding.ASCII.GetBytes(type), .. content.SelectMany(part => part)];
+        byte[] box = [0, 0, 0, 0, .. Encoding.Latin1.GetBytes(type), .. content.SelectMany(part => part)];
         BinaryPrimitives.WriteInt32BigEndian(box, box.Length);
         return box;
     }
@@ -54,11 +54,14 @@ internal sealed class Jp2Boxes(Stream stream, Location location)
         return bytes;
     }
 
-    public void Copy(long start, long end, Stream target)
+    public void Copy(long start, long end, Stream target, CancellationToken cancellation)
     {
         const int Block = 1 << 16;
         for (; start < end; start += Block)
+        {
+            cancellation.ThrowIfCancellationRequested();
             target.Write(Bytes(start, Math.Min(end, start + Block)));
+        }
     }
 
     public GeomarkException Damaged(string cause) => AnnotationRules.Boxes.Refuse(location, $"This JPEG 2000 file cannot be read. {cause}. Fetch or export it again.");

@@ -12,6 +12,7 @@ namespace Geomark.Annotations;
 internal sealed class Jp2Store : AnnotationStore
 {
     private const string CopyId = "geomark-copy";
+    private const string Xima = "http://www.opengis.net/xima";
 
     private readonly Jp2File _image;
     private readonly Func<Resource> _reopen;
@@ -39,8 +40,11 @@ internal sealed class Jp2Store : AnnotationStore
 
     public GmlStore Gml => _gml;
 
-    public override (Location Where, string What)? OtherContent =>
-        Holders.FirstOrDefault(holder => holder.FirstElement is not { } content || (content.Name.LocalName != "kml" && !holder.Descendants().Any(GmlAnnotationReader.IsAnnotation))) is { } other
+    /// <summary>The first annotation in a root instance of version 1, whose own schema for them is XIMA. Those are not read.</summary>
+    public Element? InVersion1 => _image.Tree == _gml.Tree ? null : _image.Tree?.Descendants().FirstOrDefault(element => element.Name.Namespace is Xima or GmlAnnotationReader.Namespace);
+
+    public override (Location Where, string What)? OtherContent => InVersion1 is { } older ? (older.Location, "annotations of GMLJP2 version 1, which are not those of OGC 14-002")
+        : Holders.FirstOrDefault(holder => holder.FirstElement is not { } content || (content.Name.LocalName != "kml" && !holder.Descendants().Any(GmlAnnotationReader.IsAnnotation))) is { } other
             ? (other.Location, "annotations in another encoding") : null;
 
     private IEnumerable<Element> Holders => _gml.Tree.Descendants().Where(element => element.Name.Is("annotation", _gml.Tree.Root.Name.Namespace));
@@ -91,7 +95,7 @@ internal sealed class Jp2Store : AnnotationStore
             copy.Save(Stream.Null, cancellation);
             _gml.Attach(copy.File.Tree.Root.Clone());
         }
-        _image.Save(_reopen(), _gml.Tree, target);
+        _image.Save(_reopen(), _gml.Tree, target, cancellation);
     }
 
     private static bool IsCopy(Element holder) => holder.FirstElement.Child("Document")?.Attribute("id") == CopyId;

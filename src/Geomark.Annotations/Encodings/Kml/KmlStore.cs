@@ -8,6 +8,9 @@ namespace Geomark.Annotations;
 internal sealed class KmlStore(KmlFile file, bool isKmz, ReadOptions options, FindingLog findings) : AnnotationStore<Folder>(options, findings)
 {
     private readonly HashSet<string> _ids = [.. file.Tree.Descendants().Select(element => element.Attribute("id")).OfType<string>()];
+
+    // The styles that go if nothing uses them in the end. Another that nothing uses may be there for other files.
+    private readonly HashSet<string> _touchedStyles = [];
     private Dictionary<string, string>? _styleIds;
 
     public override AnnotationEncoding Encoding => isKmz ? AnnotationEncoding.Kmz : AnnotationEncoding.Kml;
@@ -29,13 +32,14 @@ internal sealed class KmlStore(KmlFile file, bool isKmz, ReadOptions options, Fi
     {
         if (((Folder)node).Element == file.Tree.Root || ((Folder)node).Parent is KmlRoot)
             _ = Document;
+        TouchStylesOf((Folder)node);
         ((Folder)node).Remove();
     }
 
     public override void Save(Stream target, CancellationToken cancellation)
     {
-        var used = file.Tree.Descendants().Where(element => element.Name.LocalName == "styleUrl").Select(element => element.Text.Trim().Split('#')[^1]).ToHashSet();
-        foreach (var style in file.Descendants<Style>().Where(style => style is { Parent: Kml.Document, Id: { } id } && KmlTemplate.RoleOf($"#{id}") is not null && !used.Contains(id)).ToList())
+        var used = file.Tree.Descendants().Where(element => element.Name.LocalName == "styleUrl").Select(element => IdIn(element.Text)).ToHashSet();
+        foreach (var style in file.Descendants<Style>().Where(style => style is { Parent: Kml.Document, Id: { } id } && _touchedStyles.Contains(id) && !used.Contains(id)).ToList())
             style.Remove();
         _styleIds = null;
         file.Save(target, isKmz, cancellation);
@@ -52,6 +56,7 @@ internal sealed class KmlStore(KmlFile file, bool isKmz, ReadOptions options, Fi
         var folder = old ?? new Folder { Id = Markup.FreshId(annotation.Id, _ids) };
         if (old is null)
             Document.Features.Add(folder);
+        TouchStylesOf(folder);
         KmlTemplate.Fill(folder, placed, UrlOf);
         return folder;
     }
@@ -63,6 +68,11 @@ internal sealed class KmlStore(KmlFile file, bool isKmz, ReadOptions options, Fi
         if (remainder is not null)
             (node.ExtendedData ??= new()).Element.InsertInLayout(Remainder.ToXml(remainder), null);
     }
+
+    private static string IdIn(string styleUrl) => styleUrl.Trim().Split('#')[^1];
+
+    private void TouchStylesOf(Folder folder) =>
+        _touchedStyles.UnionWith(folder.Features.Select(part => part.StyleUrl).Where(url => KmlTemplate.RoleOf(url) is not null).Select(url => IdIn(url!)));
 
     private string UrlOf(string role, Style style)
     {

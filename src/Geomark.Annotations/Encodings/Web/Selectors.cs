@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text.RegularExpressions;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Xml;
@@ -7,12 +5,8 @@ using Geomark.Xml;
 namespace Geomark.Annotations;
 
 /// <summary>The selectors that mark a part of an image, in its pixels (Web Annotation Data Model, 4.2.1 and 4.2.7).</summary>
-internal static partial class Selectors
+internal static class Selectors
 {
-    private const int CurveSteps = 12;
-
-    private static readonly SearchValues<char> OtherCommands = SearchValues.Create("SsTtAa");
-
     /// <summary>The place of a selector; null if it is of another kind, or says something that a location cannot.</summary>
     /// <exception cref="GeomarkException">It is malformed.</exception>
     public static Anchor? Read(PropertyValue selector, Location source) => (selector.Member("type").Text, selector.Member("value").Text) switch
@@ -91,7 +85,7 @@ internal static partial class Selectors
             "line" => new() { Location = new LineGeometry(PositionList.Of([new(Number("x1"), Number("y1")), new(Number("x2"), Number("y2"))], Anchor.Pixels)) },
             "polyline" => new() { Location = new LineGeometry(PositionList.Of(Points(2), Anchor.Pixels)) },
             "polygon" => new() { Location = Locations.Polygon(Points(3), Anchor.Pixels) },
-            "path" => FromPath(shape.Attribute("d") ?? "", Malformed) is { } path ? new Anchor { Location = path } : null,
+            "path" => SvgPath.Read(shape.Attribute("d") ?? "", Malformed) is { } path ? new Anchor { Location = path } : null,
             _ => null,
         };
         return shape.Attribute("transform") is not { } transform ? anchor : anchor is null ? null : Turned(anchor, transform);
@@ -105,44 +99,4 @@ internal static partial class Selectors
         var mover = new Locations.Mover(at => new Position(x + ((at.X - x) * cos) - ((at.Y - y) * sin), y + ((at.X - x) * sin) + ((at.Y - y) * cos)).Rounded(inDegrees: false), static crs => crs);
         return new() { Location = anchor.Location!.Map(mover), Ellipse = anchor.Ellipse is { } ellipse ? ellipse with { Orientation = degrees } : null };
     }
-
-    private static Geometry? FromPath(string data, Func<string, GeomarkException> malformed)
-    {
-        var (parts, at, closed) = (new List<List<Position>>(), new Position(0, 0), 0);
-        if (data.AsSpan().ContainsAny(OtherCommands))
-            return null;
-        if (data.TrimStart() is not ['M' or 'm', ..] || SvgSyntax.Number().Replace(Commands().Replace(data, "$2"), "").AsSpan().Trim(" ,\t\r\n").Length > 0)
-            throw malformed("its path data is not commands with their numbers");
-        foreach (Match step in Commands().Matches(data))
-        {
-            var (command, isRelative) = (char.ToUpperInvariant(step.Value[0]), char.IsLower(step.Value[0]));
-            var numbers = ShapeText.NumbersIn(string.Join(' ', SvgSyntax.Number().Matches(step.Value).Select(number => number.Value))) ?? throw malformed("a number is too large");
-            var count = command switch { 'H' or 'V' => 1, 'Q' => 4, 'C' => 6, _ => 2 };
-            if (numbers.Length % count != 0 || numbers.Length == 0 != (command == 'Z'))
-                throw malformed($"the command {step.Value[0]} in its path has {numbers.Length} numbers");
-            if (command == 'M')
-                parts.Add([]);
-            foreach (var chunk in numbers.Chunk(count))
-            {
-                var origin = isRelative ? at : new(0, 0);
-                Position[] points = command switch { 'H' => [at with { X = origin.X + chunk[0] }], 'V' => [at with { Y = origin.Y + chunk[0] }], _ => [.. chunk.Chunk(2).Select(pair => new Position(origin.X + pair[0], origin.Y + pair[1]))] };
-                parts[^1].AddRange(points.Length == 1 ? points : Enumerable.Range(1, CurveSteps).Select(i => OnCurve([at, .. points], (double)i / CurveSteps)));
-                at = points[^1];
-            }
-            (at, closed) = command == 'Z' ? (parts[^1][0], closed + 1) : (at, closed);
-        }
-        if (closed == 0)
-            return parts is [{ Count: > 1 } line] ? new LineGeometry(PositionList.Of(line, Anchor.Pixels)) : null;
-        if (closed != parts.Count || parts.Exists(part => part.Distinct().Count() < 3))
-            return null;
-        var rings = parts.ConvertAll(part => Locations.Polygon(part, Anchor.Pixels));
-        // Rings beside each other are several polygons, which no location is.
-        return rings.Skip(1).All(hole => NtsConversion.To(rings[0]).EnvelopeInternal.Covers(NtsConversion.To(hole).EnvelopeInternal)) ? new PolygonGeometry([.. rings.Select(ring => ring.Rings[0])]) : null;
-    }
-
-    private static Position OnCurve(Position[] controls, double share) => controls.Length == 1 ? controls[0].Rounded(inDegrees: false)
-        : OnCurve([.. controls.Zip(controls.Skip(1), (from, to) => new Position(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share)))], share);
-
-    [GeneratedRegex("([MmLlHhVvCcQqZz])([^MmLlHhVvCcQqZz]*)")]
-    private static partial Regex Commands();
 }

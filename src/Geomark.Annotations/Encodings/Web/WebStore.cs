@@ -36,7 +36,7 @@ internal sealed class WebStore : AnnotationStore<PropertyMap>
                 _file.Root.Map!["total"] = PropertyValue.Of(total + _items.Count - _page["items"].Items.Count);
             _page["items"] = PropertyJson.Array(_items);
         }
-        else if (_items.Count > 0 || !WebModel.HasType(_file.Root, "AnnotationCollection"))
+        else if (!WebModel.HasType(_file.Root, "AnnotationCollection"))
         {
             _file.Root = _file.Root.Map is not null && _items is [var only] ? only : PropertyJson.Array(_items);
         }
@@ -47,6 +47,8 @@ internal sealed class WebStore : AnnotationStore<PropertyMap>
 
     protected override PropertyMap WriteOwn(Annotation annotation, PropertyMap? old)
     {
+        if (_page is null && WebModel.HasType(_file.Root, "AnnotationCollection"))
+            throw AnnotationRules.NotEditable.Refuse(_file.LocationOf(_file.Root.Map), "This collection holds no page of its own that an annotation could go into. Add to the file of one of its pages.");
         var shown = Image is not null ? annotation.InPixels(Image) : annotation;
         if (shown.Anchor.Location is { } location && location.Crs != Anchor.Pixels)
             Findings.Add(AnnotationRules.Unplaced.At(annotation.Source, "A selector counts pixels, so a place on the map is kept only in an extension that other programs pass over. Name the image with --image."));
