@@ -29,6 +29,9 @@ internal static class KmlRules
     public static Finding EntryLeftOut(Location archive, string path) =>
         ResourceRules.EntrySkipped.At(archive, $"The entry {Quote.Of(path)} has no place in a .kml file. Write a .kmz to keep it, or use kml unpack.");
 
+    public static Finding EntryRepeated(Location archive, string path) =>
+        ResourceRules.EntrySkipped.At(archive, $"The entry {Quote.Of(path)} is stored again; only the first, which links lead to, is kept.");
+
     /// <summary>Reports the malformed values in an element, and says whether there were any.</summary>
     public static bool ReportFaults(this ElementView view, FindingLog findings, string consequence)
     {

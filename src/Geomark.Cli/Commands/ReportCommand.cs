@@ -33,7 +33,7 @@ internal abstract class ReportCommand(string name, string description) : Command
         using var verdicts = new StreamWriter(new StandardOutput(), new UTF8Encoding(false)) { AutoFlush = true };
         foreach (var result in results)
         {
-            ValidationReport.WriteFindings(result, errors);
+            TextReport.WriteFindings(result, errors);
             errors.Flush();
             verdicts.WriteLine(result);
         }

@@ -94,7 +94,12 @@ public sealed partial class KmlFile
             throw ResourceRules.UnknownFormat.Refuse(tree.Root.Location, $"The root {tree.Root} is not an element that can stand by itself. Put it inside <kml>.");
         var file = new KmlFile(tree, archive is null ? DocumentLoading.OverTree(tree, main.Name, main.Address) : main, context.Options, context.Findings);
         foreach (var entry in archive?.Entries.Where(entry => entry != main) ?? [])
-            file.Entries.Set(entry.EntryPath, entry);
+        {
+            if (archive!.Find(entry.EntryPath) == entry)
+                file.Entries.Set(entry.EntryPath, entry);
+            else
+                context.Findings.Add(KmlRules.EntryRepeated(resource.Location, entry.EntryPath));
+        }
         return file;
     }
 
@@ -103,6 +108,15 @@ public sealed partial class KmlFile
     {
         document = Source ?? DocumentLoading.OverTree(Tree, "text", null);
         return ReadContext.Over(document.Archive?.Source ?? document, Options with { Cancellation = cancellation });
+    }
+
+    /// <summary>A file with a tree of its own, which shares the content of the entries and the findings.</summary>
+    private KmlFile Copy()
+    {
+        var copy = new KmlFile(Tree.Clone(), Source, Options, Findings);
+        foreach (var path in Entries)
+            copy.Entries.Set(path, new Resource(path, null, () => Entries.Open(path)));
+        return copy;
     }
 
     // The archive is kept packed, so that its file may be closed, or replaced by saving.

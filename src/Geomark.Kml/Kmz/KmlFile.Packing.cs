@@ -19,9 +19,7 @@ public sealed partial class KmlFile
     public void Pack(Stream output, CancellationToken cancellation = default)
     {
         using var context = OpenLinks(out var document, cancellation);
-        var packed = new KmlFile(Tree.Clone(), Source, Options, Findings);
-        foreach (var path in Entries)
-            packed.Entries.Set(path, new Resource(path, null, () => Entries.Open(path)));
+        var packed = Copy();
         new Packer(packed, document, context).Pack();
         packed.SaveKmz(output, cancellation);
     }

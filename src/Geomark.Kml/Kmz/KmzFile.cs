@@ -55,7 +55,7 @@ public static class KmzFile
                 continue;
             if (files.GetAt(at).Key is var other && other != path)
                 throw Unsafe(entry, $"differs from {Quote.Of(other)} only by case, so on Windows and macOS one would replace the other");
-            findings.Add(ResourceRules.EntrySkipped.At(archive.Source.Location, $"The entry {Quote.Of(path)} is stored again; only the first, which links lead to, is unpacked."));
+            findings.Add(KmlRules.EntryRepeated(archive.Source.Location, path));
         }
         foreach (var (path, entry) in files)
         {

@@ -5,7 +5,7 @@ namespace Geomark.Kml;
 // A COLLADA file is packed as it is. Its textures go where it expects them, or else an Alias says where they are (KML 2.3, 10.13).
 internal sealed partial class Packer
 {
-    private readonly Dictionary<string, List<string>> _images = [];
+    private readonly Dictionary<string, List<string>> _textures = [];
 
     private void GatherTextures(Model model, Resource collada, string path, Part from)
     {
@@ -25,7 +25,7 @@ internal sealed partial class Packer
                 alias.TargetHref = EntryPaths.Href(from.Path, entry);
             from.HasChanged |= alias.TargetHref.Trim() != href;
         }
-        foreach (var href in ImagesOf(collada).Where(href => !mapped.Contains(Uri.UnescapeDataString(href))))
+        foreach (var href in TexturesOf(collada).Where(href => !mapped.Contains(Uri.UnescapeDataString(href))))
         {
             var target = _context.Links.Resolve(collada, href);
             if (target.Resource is not { } texture)
@@ -40,26 +40,21 @@ internal sealed partial class Packer
         }
     }
 
-    /// <summary>The pictures that a model names: in <c>init_from</c> up to COLLADA 1.4, and in its <c>ref</c> from 1.5.</summary>
-    private List<string> ImagesOf(Resource collada)
+    private List<string> TexturesOf(Resource model)
     {
-        if (_images.TryGetValue(collada.Key, out var known))
+        if (_textures.TryGetValue(model.Key, out var known))
             return known;
-        var images = new List<string>();
+        var (location, cause) = (model.Location, "It is another kind of XML.");
         try
         {
-            using var reader = _context.PeekXml(collada);
-            reader.ReadRoot();
-            while (reader.ReadNext(name => name.LocalName == "image") is { } image)
-            {
-                reader.ReadContent(image);
-                images.AddRange(image.Descendants().Where(element => element.Name.LocalName is "init_from" or "ref").Select(element => element.Text.Trim()));
-            }
+            if (Collada.TexturesOf(model, _context) is { } textures)
+                return _textures[model.Key] = textures;
         }
         catch (GeomarkException fault)
         {
-            _main.Findings.Add(LinkRules.NotGathered.At(fault.Finding.Location, $"The model is packed, but its textures may be missing: it cannot be read as COLLADA. {fault.Finding.Message}"));
+            (location, cause) = (fault.Finding.Location, fault.Finding.Message);
         }
-        return _images[collada.Key] = [.. images.Where(href => href.Length > 0 && !href.StartsWith("data:", StringComparison.OrdinalIgnoreCase)).Distinct()];
+        _main.Findings.Add(LinkRules.NotGathered.At(location, $"The model is packed, but its textures may be missing: it cannot be read as COLLADA. {cause}"));
+        return _textures[model.Key] = [];
     }
 }

@@ -4,37 +4,35 @@ namespace Geomark.Kml;
 
 internal sealed partial class Packer
 {
-    /// <summary>The tiles of a photo, all or none. Each level has half the pixels of the next each way (KML 2.3, 11.8).</summary>
-    private string? GatherTiles(LinkSite site, ImagePyramid pyramid, Part part)
+    /// <summary>The tiles of a photo, all or none (KML 2.3, 11.8).</summary>
+    private string? GatherTiles(LinkSite site, ImagePyramid given, Part part)
     {
-        static string Fill(string template, int level, int x, int y) => template
-            .Replace("$[level]", $"{level}", StringComparison.Ordinal).Replace("$[x]", $"{x}", StringComparison.Ordinal).Replace("$[y]", $"{y}", StringComparison.Ordinal);
-
-        var size = (double)Math.Max(1, pyramid.TileSizeOrDefault);
-        var (width, height) = (Math.Max(1, pyramid.MaxWidthOrDefault), Math.Max(1, pyramid.MaxHeightOrDefault));
-        var top = Math.Max(0, (int)Math.Ceiling(Math.Log2(Math.Max(width, height) / size)));
-        if (Math.Ceiling(width / size) * Math.Ceiling(height / size) > _context.Limits.Links)
+        if (given is not { TileSizeOrDefault: > 0, MaxWidthOrDefault: > 0, MaxHeightOrDefault: > 0 })
+            return Report(site, site.Href, part, "its tiles are not known without a <maxWidth>, a <maxHeight> and a <tileSize> above zero");
+        var pyramid = new TilePyramid(given);
+        if (pyramid.GridAt(pyramid.MaxLevel) is var (columns, rows) && (long)columns * rows > _context.Limits.Links)
             throw Limits.Exceeded("links", site.Element.Location, $"The photo has over {_context.Limits.Links} tiles");
         var places =
-            from level in Enumerable.Range(0, top + 1)
-            let covered = Math.ScaleB(size, top - level)
-            from x in Enumerable.Range(0, (int)Math.Ceiling(width / covered))
-            from y in Enumerable.Range(0, (int)Math.Ceiling(height / covered))
-            select (level, x, y);
-        var tiles = new List<(int Level, int X, int Y, Resource Content)>();
-        foreach (var (level, x, y) in places)
+            from level in Enumerable.Range(0, pyramid.MaxLevel + 1)
+            from x in Enumerable.Range(0, pyramid.GridAt(level).Columns)
+            from y in Enumerable.Range(0, pyramid.GridAt(level).Rows)
+            select new PhotoTile(level, x, y);
+
+        var tiles = new List<(PhotoTile Place, Resource Content)>();
+        foreach (var place in places)
         {
-            var target = _main.Resolve(_context, part.Source, Fill(site.Href, level, x, y));
+            var target = _main.Resolve(_context, part.Source, place.Href(site.Href));
             if (target.Resource is null)
-                return Report(site, Fill(site.Href, level, x, y), part, $"{target.Refusal}. The photo's other tiles are left out too");
-            tiles.Add((level, x, y, target.Resource));
+                return Report(site, place.Href(site.Href), part, $"{target.Refusal}. The photo's other tiles are left out too");
+            tiles.Add((place, target.Resource));
         }
         if (part.Source.Archive is { } archive && archive == _main.Source?.Archive && tiles.TrueForAll(tile => tile.Content.Archive == archive))
             return site.Href;
+
         var extension = Path.GetExtension(Addresses.Of(tiles[0].Content).AbsolutePath);
         var (folder, name) = (_paths.Fresh("photo", ""), $"$[level]_$[x]_$[y]{(extension.Skip(1).All(char.IsAsciiLetterOrDigit) ? extension : "")}");
-        foreach (var (level, x, y, content) in tiles)
-            _main.Entries.Set($"{folder}/{Fill(name, level, x, y)}", content);
+        foreach (var (place, content) in tiles)
+            _main.Entries.Set($"{folder}/{place.Href(name)}", content);
         return $"{EntryPaths.Href(part.Path, folder)}/{name}";
     }
 }

@@ -18,9 +18,7 @@ internal static partial class Addresses
 
     public static Uri OfPath(string path) => LocalPath.ToUri(Path.GetFullPath(path));
 
-    public static Uri Inside(Uri archive, string entryPath) => new($"{archive.GetLeftPart(UriPartial.Path)}/{Escape(entryPath)}");
-
-    public static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+    public static Uri Inside(Uri archive, string entryPath) => new($"{archive.GetLeftPart(UriPartial.Path)}/{LocalPath.Escape(entryPath)}");
 
     public static bool IsWeb(Uri? address) => address?.Scheme is "http" or "https";
 

@@ -69,7 +69,7 @@ public sealed partial class KmlFile
         var path = Uri.UnescapeDataString(href);
         var isMain = Source is null ? from.Address is null && from.Archive is null : from == Source;
         return isMain && !from.EntryPath.Contains('/', StringComparison.Ordinal) && Entries.Contains(path)
-            ? new LinkTarget(new Resource(path, from.Archive is null ? Addresses.Resolve(Address, Addresses.Escape(path)) : from.Address, () => Entries.Open(path)) { Archive = from.Archive, EntryPath = path })
+            ? new LinkTarget(new Resource(path, from.Archive is null ? Addresses.Resolve(Address, LocalPath.Escape(path)) : from.Address, () => Entries.Open(path)) { Archive = from.Archive, EntryPath = path })
             : context.Links.Resolve(from, href);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Geomark.Crs;
+using Geomark.Geodesy;
 using Geomark.Resources;
 
 namespace Geomark.Kml;
@@ -20,7 +21,7 @@ internal static partial class LinkQuery
         var href = LinkResolver.Split(link.Href ?? "").Document;
         if (!Addresses.IsWeb(Addresses.Resolve(document ?? Addresses.Of(null), href)))
             return href;
-        var box = Scale(new GeographicBounds(view.West, view.South, view.East, view.North), link.ViewBoundScaleOrDefault);
+        var box = Scale(BoxOf(view), link.ViewBoundScaleOrDefault);
         string? Fill(string? format) => format is null ? null : Parameter().Replace(format, name => ValueOf(name.Groups[1].Value, view, box) ?? name.Value);
         var viewFormat = link.ViewFormat ?? (link.ViewRefreshMode == ViewRefreshMode.OnStop ? BoxFormat : null);
         foreach (var part in new[] { Fill(viewFormat), Fill(link.HttpQuery), cookie })
@@ -31,16 +32,16 @@ internal static partial class LinkQuery
         return href;
     }
 
+    private static GeographicBounds BoxOf(LinkView view) => new(view.West, view.South, view.East, view.North);
+
     private static GeographicBounds Scale(GeographicBounds box, double scale)
     {
         if (scale is 1 or not > 0)
             return box;
         var (wider, higher) = (box.Width * (scale - 1) / 2, (box.North - box.South) * (scale - 1) / 2);
-        var (west, east) = box.Width * scale >= 360 ? (-180, 180) : (Wrap(box.West - wider), Wrap(box.East + wider));
+        var (west, east) = box.Width * scale >= 360 ? (-180, 180) : (Angle.Wrap(box.West - wider), Angle.Wrap(box.East + wider));
         return new(west, Math.Max(-90, box.South - higher), east, Math.Min(90, box.North + higher));
     }
-
-    private static double Wrap(double longitude) => Math.IEEERemainder(longitude, 360);
 
     private static string? ValueOf(string name, LinkView view, GeographicBounds box) => name switch
     {
@@ -57,7 +58,7 @@ internal static partial class LinkQuery
         "bboxSouth" => box.South,
         "bboxEast" => box.East,
         "bboxNorth" => box.North,
-        "lookatLon" or "lookatTerrainLon" => (double?)view.LookAt?.LongitudeOrDefault ?? Wrap(box.West + box.Width / 2),
+        "lookatLon" or "lookatTerrainLon" => (double?)view.LookAt?.LongitudeOrDefault ?? Angle.Wrap(view.West + (BoxOf(view).Width / 2)),
         "lookatLat" or "lookatTerrainLat" => (double?)view.LookAt?.LatitudeOrDefault ?? (view.South + view.North) / 2,
         "lookatTerrainAlt" => view.LookAt?.Altitude ?? 0,
         "lookatRange" => view.LookAt?.Range ?? 0,

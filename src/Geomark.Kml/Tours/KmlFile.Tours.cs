@@ -1,5 +1,4 @@
 using Geomark.Features;
-using Geomark.Resources;
 
 namespace Geomark.Kml;
 
@@ -22,9 +21,7 @@ public sealed partial class KmlFile
     public KmlFile StateAt(TourTimeline tour, double seconds)
     {
         ArgumentNullException.ThrowIfNull(tour);
-        var copy = new KmlFile(Tree.Clone(), Source, Options, Findings);
-        foreach (var path in Entries)
-            copy.Entries.Set(path, new Resource(path, null, () => Entries.Open(path)));
+        var copy = Copy();
         new UpdateAnimator(copy).Play(tour.Cues, tour.Within(seconds));
         return copy;
     }

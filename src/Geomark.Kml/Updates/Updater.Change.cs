@@ -18,6 +18,18 @@ internal sealed partial class Updater
         _ => null,
     };
 
+    // A search for each key would take the square of the number of fields.
+    private static Dictionary<(MemberDescriptor?, string), Element> KeyedChildren(ElementView owner)
+    {
+        var keyed = new Dictionary<(MemberDescriptor?, string), Element>();
+        foreach (var child in owner.Element.Elements)
+        {
+            if (KeyOf(child) is { } key)
+                keyed.TryAdd((owner.Descriptor.MemberOf(child), key), child);
+        }
+        return keyed;
+    }
+
     private static bool HasMembers(ElementView view) => view.Descriptor.Members.Any(member => member.Kind == MemberKind.Child);
 
     private void Change(ElementView source, ElementView target)
@@ -31,6 +43,7 @@ internal sealed partial class Updater
             DropOtherAltitudeMode(modes, target);
 
         var lists = new OrderedDictionary<string, List<Element>>();
+        Dictionary<(MemberDescriptor?, string), Element>? keyed = null;
         foreach (var child in source.Element.Elements)
         {
             var (view, member) = (Kml.View(child), target.Descriptor.MemberOf(child));
@@ -43,42 +56,44 @@ internal sealed partial class Updater
             else if (view is AbstractStyleSelector or Schema && IdIndex.IdOf(child) is { } id)
                 Set(child, file.Ids.Find(IdIndex.KindOf(child), id) is { } same && same.Parent == target.Element ? same : null, target);
             else if (member is not null && KeyOf(child) is { } key)
-                Set(child, target.Element.Elements.FirstOrDefault(old => member.Matches(old) && KeyOf(old) == key), target);
+                (keyed ??= KeyedChildren(target))[(member, key)] = Set(child, keyed.GetValueOrDefault((member, key)) is { IsAttached: true } old ? old : null, target);
             else if (member is null && child.Name.In(Kml).Family == Kml.Default)
                 RefuseUnlessForeign(child, "Put it in the object that it belongs to, such as a <Point> with a targetId");
             else if (!lists.TryAdd(ListOf(child, target), [child]))
                 lists[ListOf(child, target)].Add(child);
         }
         foreach (var (list, items) in lists)
-            Replace([.. target.Element.Elements.Where(old => ListOf(old, target) == list)], items, target);
+            Replace([.. target.Element.Elements.Where(child => ListOf(child, target) == list)], items, target);
     }
 
     private static string ListOf(Element child, ElementView owner) => owner.Descriptor.MemberOf(child)?.Property ?? $"{{{child.Name.Namespace}}}{child.Name.LocalName}";
 
-    private void Set(Element source, Element? old, ElementView owner)
+    /// <summary>Changes or replaces a child, or adds it, and gives the element that then stands for it.</summary>
+    private Element Set(Element source, Element? old, ElementView owner)
     {
         ElementView? ViewOf(Element child) => owner.Descriptor.MemberOf(child) is { Group: null } and IViewMember local ? local.Type.View(child) : Kml.View(child);
 
         var isSameObject = old is not null && (IdIndex.IdOf(source) is not { } id || id == IdIndex.IdOf(old));
         if (isSameObject && ViewOf(source) is { } from && ViewOf(old!) is { } to && from.Descriptor == to.Descriptor && from is not Metadata && (HasMembers(from) || from is Vec2))
+        {
             Change(from, to);
-        else
-            Replace(old is null ? [] : [old], [source], owner);
+            return old!;
+        }
+        return Replace(old is null ? [] : [old], [source], owner)[0];
     }
 
-    private void Replace(List<Element> old, List<Element> sources, ElementView owner)
+    private List<Element> Replace(List<Element> old, List<Element> sources, ElementView owner)
     {
         if (old.Count == 0)
-        {
-            sources.ForEach(source => Add(source, owner));
-            return;
-        }
+            return sources.ConvertAll(source => Add(source, owner));
+
         // The old ones go first, since the new may have their ids; an empty element keeps their place meanwhile.
         var place = new Element(old[0].Name);
         _edits.Insert(owner.Element, place, old[0]);
         old.ForEach(_edits.Remove);
-        sources.ForEach(source => Insert(source, owner.Element, place));
+        var added = sources.ConvertAll(source => Insert(source, owner.Element, place));
         _edits.Remove(place);
+        return added;
     }
 
     // The sea-floor mode overrules the plain one, and KML 2.2 allows only one of them.

@@ -13,8 +13,7 @@ internal sealed partial class Updater(KmlFile file)
     private readonly Dictionary<(Element Owner, MemberDescriptor Member), Element> _lastAdded = [];
     private bool _isOtherVersion;
 
-    /// <returns>The edits, for a caller that wants to take them back later.</returns>
-    public TreeEdits Apply(params Update[] updates)
+    public void Apply(params Update[] updates)
     {
         try
         {
@@ -26,7 +25,6 @@ internal sealed partial class Updater(KmlFile file)
                 else
                     RefuseUnlessForeign(child, "Use <Create>, <Change> or <Delete>");
             }
-            return _edits;
         }
         catch
         {
@@ -114,18 +112,16 @@ internal sealed partial class Updater(KmlFile file)
     }
 
     /// <summary>Puts a copy of <paramref name="source"/> in its place in schema order.</summary>
-    private void Add(Element source, ElementView owner)
+    private Element Add(Element source, ElementView owner)
     {
         var member = IdIndex.KindOf(source) == IdKind.Style && owner is AbstractFeature ? KmlVocabulary.AbstractFeature_StyleSelectors : owner.Descriptor.MemberOf(source);
         if (member is null)
-        {
-            Insert(source, owner.Element, before: null);
-            return;
-        }
+            return Insert(source, owner.Element, before: null);
+
         // Finding the place of a style passes all of a document's features, so it is done once.
         var key = (owner.Element, member);
         var before = _lastAdded.TryGetValue(key, out var last) && last.IsAttached ? NextElement(last) : member.FirstLater(owner);
-        _lastAdded[key] = Insert(source, owner.Element, before);
+        return _lastAdded[key] = Insert(source, owner.Element, before);
     }
 
     private Element Insert(Element source, Element parent, Element? before)

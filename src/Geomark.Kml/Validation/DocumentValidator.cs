@@ -13,6 +13,9 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
     private readonly (ValidationRule Rule, Action<ElementView, Inspection> Run)[]?[] _checksBySymbol = new (ValidationRule, Action<ElementView, Inspection>)[Kml.SymbolCount][];
     private readonly Stack<Outline> _containers = new();
     private StructureChecker? _structure;
+
+    // Only KML 2.3 allows foreign attributes.
+    private ProfileContent? _foreignAttributes;
     private Inspection _inspection = null!;
     private (Element? Feature, string? Name) _named;
 
@@ -64,6 +67,7 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
         {
             var foreign = new ProfileContent(suite, document, root, run, FeatureOf);
             _structure = new StructureChecker(suite.Grammar, (at, message) => run.Report(suite.WellFormed, at.Location, message, FeatureOf(at)), foreign);
+            _foreignAttributes = suite.Version == KmlVersion.Kml23 && run.IsSelected(KmlSuite.Extension) ? foreign : null;
         }
         return true;
     }
@@ -89,6 +93,8 @@ internal sealed class DocumentValidator(KmlSuite suite, Resource document, Valid
     private void Inspect(Element element)
     {
         var symbol = element.Name.In(Kml);
+        if (_foreignAttributes is not null && element.Name.Namespace == KmlVersions.Namespace)
+            _foreignAttributes.CheckAttributes(element);
         if (symbol.Descriptor is not { } descriptor || (_checksBySymbol[symbol.Index] ??= ChecksFor(symbol, element)) is not { Length: > 0 } checks)
             return;
         // The vocabulary also reads elements without a namespace as KML, which those in a description or in Metadata are not.

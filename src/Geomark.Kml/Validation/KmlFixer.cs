@@ -29,7 +29,7 @@ public static partial class KmlFixer
         return [.. changes.OrderBy(change => change.Location.Line).ThenBy(change => change.Location.Column)];
     }
 
-    // What has no namespace is KML only if the root has none, and the markup of a description never is.
+    // What has no namespace is KML only if the root has none; otherwise it is markup, such as that of a description.
     private static void FixNamespace(Element root, List<Finding> changes)
     {
         var isBare = root.Name.Namespace is "";

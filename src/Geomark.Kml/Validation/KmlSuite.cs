@@ -9,7 +9,7 @@ namespace Geomark.Kml.Validation;
 internal sealed class KmlSuite : ValidationSuite
 {
     public static readonly ValidationRule Extension = new(
-        "kml/extension", 1, "Foreign content", "OGC KML 2.3, 6.6 and 6.7", "An element of another namespace is valid against its own schema, if that is at hand.");
+        "kml/extension", 1, "Foreign content", "OGC KML 2.3, 6.6 and 6.7", "An element or attribute of another namespace is valid against its own schema, if that is at hand.");
 
     private static readonly TestCase[] AllCases =
     [

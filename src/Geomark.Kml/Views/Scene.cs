@@ -1,4 +1,3 @@
-using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Time;
@@ -49,7 +48,7 @@ public sealed class Scene
                 if (feature is not (Placemark or AbstractOverlay) || !scope.IsVisible || !isActive || (Time is not null && !scope.ExistsAt(Time)))
                     continue;
                 _features.Add(feature);
-                Place(feature, opacity, links, document);
+                Place(feature, opacity, links.Findings, href => file.Resolve(links, document, href));
             }
             catch (GeomarkException fault) when (fault.Limit is null)
             {
@@ -82,26 +81,26 @@ public sealed class Scene
     /// <summary>The models. One on a track is where it is at the start of the time, or else of the track.</summary>
     public IReadOnlyList<Placed<ModelPlacement>> Models => _models;
 
-    private static PixelSize PictureSize(ScreenOverlay overlay, ReadContext links, Resource document)
+    private static PixelSize PictureSize(ScreenOverlay overlay, Func<string, LinkTarget> resolve)
     {
         var href = overlay.Icon?.Href?.Trim() ?? "";
-        var target = href.Length == 0 ? LinkTarget.Refused("it names none") : links.Links.Resolve(document, LinkResolver.Split(href).Document);
+        var target = href.Length == 0 ? LinkTarget.Refused("it names none") : resolve(LinkResolver.Split(href).Document);
         using var picture = target.Resource?.Open();
         return (picture is null ? null : PictureHeader.SizeOf(picture)) ?? throw KmlRules.Incomplete.Refuse(
             overlay.Element.Location,
             $"A <ScreenOverlay> takes its size from its picture {Quote.Of(href)}, but {(picture is null ? target.Refusal : "that is not a PNG, JPEG, GIF or BMP")}. Without the picture, it needs a <size> with both sides.");
     }
 
-    private void Place(AbstractFeature feature, double opacity, ReadContext links, Resource document)
+    private void Place(AbstractFeature feature, double opacity, FindingLog findings, Func<string, LinkTarget> resolve)
     {
         var terrain = Viewport.Terrain;
         if (feature is AbstractOverlay)
-            feature.ReportFaults(links.Findings, "the default is used");
+            feature.ReportFaults(findings, "the default is used");
         switch (feature)
         {
             case ScreenOverlay overlay:
                 var screen = new PixelSize(Viewport.Width, Viewport.Height);
-                _screenOverlays.Add(new(feature, opacity, overlay.Place(screen) ?? overlay.Place(screen, PictureSize(overlay, links, document))!));
+                _screenOverlays.Add(new(feature, opacity, overlay.Place(screen) ?? overlay.Place(screen, PictureSize(overlay, resolve))!));
                 break;
             case GroundOverlay ground:
                 _groundOverlays.Add(new(feature, opacity, [ground.PositionOf(0, 0, terrain), ground.PositionOf(1, 0, terrain), ground.PositionOf(1, 1, terrain), ground.PositionOf(0, 1, terrain)]));
@@ -110,7 +109,7 @@ public sealed class Scene
                 _photos.Add(new(feature, opacity, new(photo, terrain)));
                 break;
             case Placemark { Geometry: { } geometry }:
-                _models.AddRange(ModelsIn(geometry, links.Findings).OfType<ModelPlacement>().Select(model => new Placed<ModelPlacement>(feature, opacity, model)));
+                _models.AddRange(ModelsIn(geometry, findings).OfType<ModelPlacement>().Select(model => new Placed<ModelPlacement>(feature, opacity, model)));
                 break;
         }
     }

@@ -32,6 +32,6 @@ public static class Annotator
     internal static string ReferenceTo(string path, string from)
     {
         var (target, start) = (Path.GetFullPath(path), Path.GetFullPath(from));
-        return target == start ? "" : string.Join('/', Path.GetRelativePath(Path.GetDirectoryName(start)!, target).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        return target == start ? "" : Resources.LocalPath.Escape(Path.GetRelativePath(Path.GetDirectoryName(start)!, target));
     }
 }

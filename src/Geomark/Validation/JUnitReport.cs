@@ -53,7 +53,7 @@ internal static class JUnitReport
         xml.WriteEndElement();
     }
 
-    // A path may hold any character, and a quotation may end in half a surrogate pair.
+    // A path may hold any character.
     private static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune));
 
     private sealed record Case(string Name, List<Finding> Findings, Finding? Failure)

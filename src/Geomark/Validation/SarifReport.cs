@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Geomark.Resources;
 
 namespace Geomark.Validation;
 
@@ -72,9 +73,7 @@ internal static class SarifReport
         JsonReport.EndItem(json);
     }
 
-    private static string UriOf(string path) => Path.IsPathFullyQualified(path)
-        ? Resources.LocalPath.ToUri(path).AbsoluteUri
-        : string.Join('/', path.Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+    private static string UriOf(string path) => Path.IsPathFullyQualified(path) ? LocalPath.ToUri(path).AbsoluteUri : LocalPath.Escape(path);
 
     private static void WriteWrapped(Utf8JsonWriter json, string outer, string inner, string value)
     {

@@ -16,6 +16,7 @@ internal static class TextReport
         }
     }
 
+    /// <summary>Writes the findings of one file, without the verdict.</summary>
     public static void WriteFindings(ValidationResult result, TextWriter writer)
     {
         var repeats = new OrderedDictionary<(string Rule, string Message), (Finding Last, int Count)>();

@@ -39,14 +39,6 @@ public static class ValidationReport
         write(results, output);
     }
 
-    /// <summary>Writes the findings of one file as text, without the verdict.</summary>
-    public static void WriteFindings(ValidationResult result, TextWriter output)
-    {
-        ArgumentNullException.ThrowIfNull(result);
-        ArgumentNullException.ThrowIfNull(output);
-        TextReport.WriteFindings(result, output);
-    }
-
     /// <summary>The message, and the feature that it is about.</summary>
     internal static string Wording(this Finding finding) => finding.Feature is null ? finding.Message : $"{finding.Message} (In {Quote.Of(finding.Feature)}.)";
 

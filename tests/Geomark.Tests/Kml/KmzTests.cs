@@ -53,6 +53,26 @@ public sealed class KmzTests : IDisposable
         Assert.Equal(("/a/i.png", "/b/I.png"), (entries["files/i.png"], entries["files/I-2.png"]));
     }
 
+    [Fact]
+    public void Of_entries_with_one_name_the_first_is_kept()
+    {
+        var findings = Pack(_files.Write("a.kmz", Scratch.Zip(("doc.kml", Document(Named("first"))), ("a.png", "1"), ("doc.kml", Document("")), ("a.png", "2"))), new(), out var entries);
+
+        Assert.Equal((2, 2, "1"), (findings.Count("archive/entry-skipped"), entries.Count, entries["a.png"]));
+        Assert.Contains("first", entries["doc.kml"]);
+    }
+
+    [Theory]
+    [InlineData("<PhotoOverlay><Icon><href>$[level]_$[x]_$[y].jpg</href></Icon><ImagePyramid/></PhotoOverlay>", "<maxWidth>")]
+    [InlineData("<Placemark><Model><Link><href>hut.x3d</href></Link></Model></Placemark>", "textures may be missing")]
+    public void Packing_says_where_it_cannot_know_all_the_files(string feature, string cause)
+    {
+        _files.Write("0_0_0.jpg", "tile");
+        _files.Write("hut.x3d", "<X3D><ImageTexture url='wall.jpg'/></X3D>");
+
+        Assert.Contains(cause, Assert.Single(Pack(_files.Write("a.kml", Document(feature)), new(), out _).Findings).Message);
+    }
+
     [Theory]
     [InlineData("../x")]
     [InlineData("a/../../x")]

@@ -15,6 +15,11 @@ public sealed class LinkSessionTests
     public void The_request_is_the_href_and_its_queries(string link, string expected) => Assert.Equal(
         expected, Session(link).Request(new LinkView { West = 170, South = 40, East = -170, North = 50, LookAt = new() { Range = 500.5 }, ClientName = "a&b" }));
 
+    [Fact]
+    public void Scaling_the_box_does_not_move_the_point_that_is_looked_at() => Assert.Equal(
+        "http://example.com/a?-180,180,110",
+        Session("<href>http://example.com/a</href><viewBoundScale>20</viewBoundScale><viewFormat>[bboxWest],[bboxEast],[lookatLon]</viewFormat>").Request(new LinkView { West = 100, East = 120 }));
+
     [Theory]
     [InlineData("onChange", "", null)]
     [InlineData("onInterval", "", 4)]

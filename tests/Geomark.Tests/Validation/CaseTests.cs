@@ -23,8 +23,7 @@ public sealed class CaseTests
     {
         var result = Validator.Validate(Path.Combine(Folder, file), new() { Suite = suite, Rules = [rule] });
 
-        // Half of ATC 22 is about what a viewer has loaded.
-        var expected = !passes ? RuleOutcome.Failed : rule == "kml-2.2/ATC-22" ? RuleOutcome.NotRun : RuleOutcome.Passed;
+        var expected = passes ? RuleOutcome.Passed : RuleOutcome.Failed;
         Assert.True(expected == result.OutcomeOf(result.Rules.Single()), $"Not {expected}: {string.Join('\n', result.Findings)}");
         Assert.All(result.Findings, finding => Assert.True(finding is { Location: { Line: > 0, Column: > 0 }, Message: [.., '.'] } && finding.Rule == rule, $"{finding}"));
     }

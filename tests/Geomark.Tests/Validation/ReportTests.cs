@@ -70,7 +70,7 @@ public sealed class ReportTests : IDisposable
         var folders = string.Concat(Enumerable.Repeat("<Folder><name>Far from the start of the line</name></Folder>", 500).Concat(Enumerable.Repeat("<Folder id='a'/>", 12)));
         var text = new StringWriter();
 
-        ValidationReport.WriteFindings(Validated.Validate("\r\n" + Validated.InKml($"<Document>{folders}</Document>"), new() { Rules = ["kml-2.2/ATC-60"] }), text);
+        TextReport.WriteFindings(Validated.Validate("\r\n" + Validated.InKml($"<Document>{folders}</Document>"), new() { Rules = ["kml-2.2/ATC-60"] }), text);
 
         var lines = text.ToString().Split(text.NewLine, StringSplitOptions.RemoveEmptyEntries);
         Assert.StartsWith("<Folder id='a'/>", lines[1][(lines[2].Length - 1)..], StringComparison.Ordinal);

@@ -90,6 +90,49 @@ public sealed class ValidatorTests
     }
 
     [Theory]
+    [InlineData("places.kml", RuleOutcome.Passed)]
+    [InlineData("other.kml", RuleOutcome.NotRun)]
+    public void The_target_of_an_update_is_looked_for_among_the_links_of_its_archive(string linked, RuleOutcome outcome)
+    {
+        using var scratch = new Scratch();
+        var target = new Uri(scratch.Write("places.kml", InKml(""))).AbsoluteUri;
+        var path = scratch.Write("a.kmz", Scratch.Zip(
+            ("doc.kml", InKml($"<NetworkLink><Link><href>../{linked}</href></Link></NetworkLink>")),
+            ("files/update.kml", InKml($"<NetworkLinkControl><Update><targetHref>{target}</targetHref><Change/></Update></NetworkLinkControl>"))));
+
+        var result = Validator.Validate(path, new() { Rules = ["kml-2.2/ATC-22"] });
+
+        Assert.Equal(outcome, result.OutcomeOf(result.Rules.Single()));
+    }
+
+    [Fact]
+    public void A_texture_that_a_model_holds_itself_needs_no_alias()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("hut.dae", "<COLLADA><image><init_from>data:image/png;base64,AAAA</init_from></image></COLLADA>");
+        var path = scratch.Write("a.kml", InKml("<Placemark><Model><Location/><Link><href>hut.dae</href></Link></Model></Placemark>"));
+
+        Assert.Empty(Validator.Validate(path, new() { Rules = ["kml-2.2/ATC-34"] }).Findings);
+    }
+
+    [Theory]
+    [InlineData("<Placemark x:beds='24' x:undeclared='?'/>", "hut.xsd", RuleOutcome.Passed)]
+    [InlineData("<Placemark x:beds='many'/>", "hut.xsd", RuleOutcome.Failed)]
+    [InlineData("<Folder x:beds='0'><Placemark/></Folder>", "hut.xsd", RuleOutcome.Failed)]
+    [InlineData("<Placemark x:beds='many'/>", "gone.xsd", RuleOutcome.NotRun)]
+    [InlineData("<Placemark x:beds='many'/>", null, RuleOutcome.Passed)]
+    public void A_foreign_attribute_is_held_to_its_schema_if_one_is_named(string feature, string? schema, RuleOutcome outcome)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("hut.xsd", "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:x'><attribute name='beds' type='positiveInteger'/></schema>");
+        var hint = schema is null ? "" : $"xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:x {schema}'";
+
+        var result = Validator.Validate(scratch.Write("a.kml", InKml(feature, $"version='2.3' {hint}")), new() { Rules = ["kml/extension"] });
+
+        Assert.Equal(outcome, result.OutcomeOf(result.Rules.Single()));
+    }
+
+    [Theory]
     [InlineData("/a.svg", true, RuleOutcome.Passed)]
     [InlineData("/page", true, RuleOutcome.Failed)]
     [InlineData("/gone", true, RuleOutcome.Failed)]

@@ -68,7 +68,7 @@ internal static class LinkCases
     private static void RequireTarget(Link link, MediaKind? kind, Inspection at)
     {
         if (link.Child("href") is { } href)
-            at.RequireTarget(href, kind, OverlayCases.TileParameters.Aggregate(href.Text.Trim(), (address, name) => address.Replace(name, "0", StringComparison.Ordinal)));
+            at.RequireTarget(href, kind, new PhotoTile(0, 0, 0).Href(href.Text));
     }
 
     private static void CheckUpdate(Update update, Inspection at)
@@ -76,8 +76,8 @@ internal static class LinkCases
         if (update.Parent is AnimatedUpdate || update.Child("targetHref") is not { } target)
             return;
         RequireAbsoluteKml(target, at);
-        if (!at.Is23)
-            at.NotRun(target, "only the viewer knows whether a NetworkLink has loaded the target");
+        if (!at.Is23 && !at.Links.IsLoaded(target.Text))
+            at.NotRun(target, "no NetworkLink of this file has the target's address, and only the viewer knows those of other files");
     }
 
     private static void CheckOperation(AbstractUpdateOption operation, Inspection at)

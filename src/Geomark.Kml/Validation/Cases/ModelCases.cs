@@ -47,7 +47,7 @@ internal static class ModelCases
     private static void CheckTextures(Model model, Inspection at)
     {
         List<string> sources = [.. model.ResourceMap?.Aliases.Select(alias => alias.SourceHref).OfType<string>() ?? []];
-        foreach (var texture in Textures(model, model.Element, at)?.Distinct().Where(texture => !sources.Exists(source => Names(source, texture))) ?? [])
+        foreach (var texture in Textures(model, model.Element, at)?.Where(texture => !sources.Exists(source => Names(source, texture))) ?? [])
         {
             var message = $"The model's texture {Quote.Of(texture)} has no <Alias>. Add one to a <ResourceMap>.";
             if (at.Is23)

@@ -3,7 +3,7 @@ namespace Geomark.Kml.Validation;
 /// <summary>The test cases on overlays.</summary>
 internal static class OverlayCases
 {
-    public static readonly string[] TileParameters = ["$[level]", "$[x]", "$[y]"];
+    private static readonly string[] TileParameters = ["$[level]", "$[x]", "$[y]"];
 
     public static readonly TestCase[] All =
     [

@@ -6,7 +6,7 @@ using Geomark.Xml;
 
 namespace Geomark.Kml.Validation;
 
-/// <summary>Elements of other namespaces, which are held to the schema that <c>xsi:schemaLocation</c> names (KML 2.3, 6.6 and 6.7).</summary>
+/// <summary>Elements and attributes of other namespaces, which are held to the schema that <c>xsi:schemaLocation</c> names (KML 2.3, 6.6 and 6.7).</summary>
 internal sealed class ProfileContent(KmlSuite suite, Resource document, Element root, ValidationRun run, Func<Element, string?> featureOf) : IForeignContent
 {
     private readonly Dictionary<string, LoadedSchemas> _schemas = [];
@@ -16,7 +16,7 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
 
     public Slot? SlotOf(ContentModel owner, Element element)
     {
-        if (element.Name.In(KmlVocabulary.Instance).Family is not null || SchemasOf(element).Set is not { } set)
+        if (element.Name.In(KmlVocabulary.Instance).Family is not null || SchemasOf(element, element.Name.Namespace).Set is not { } set)
             return null;
         var head = Declaration(set, new(element.Name.LocalName, element.Name.Namespace));
         while (head is not null && head.QualifiedName.Namespace != KmlVersions.Namespace)
@@ -36,9 +36,30 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
             CheckAgainstSchema(element);
     }
 
+    /// <summary>Checks those foreign attributes of a KML element that a named schema declares (KML 2.3, 6.7.2.4).</summary>
+    public void CheckAttributes(Element element)
+    {
+        foreach (var attribute in element.Attributes)
+        {
+            if (attribute.Name.Namespace is not ("" or XmlName.XmlnsNamespace or KmlVersions.Namespace) and var space && SchemaAddress(element, space) is not null)
+                CheckAttribute(element, attribute);
+        }
+    }
+
+    private void CheckAttribute(Element element, AttributeValue attribute)
+    {
+        var (set, problem) = SchemasOf(element, attribute.Name.Namespace);
+        // The validator checks an attribute by its global declaration alone if it does not know the element.
+        var bearer = new Element(new XmlName("bearer", XmlName.GeomarkNamespace), [attribute], element.Line, element.Column) { Parent = element };
+        if (set is null)
+            run.NotRun(KmlSuite.Extension, element.Location, $"the attributes of {Quote.Of(attribute.Name.Namespace)} were not checked, as {problem}", featureOf(element));
+        else if (set.GlobalAttributes.Contains(new(attribute.Name.LocalName, attribute.Name.Namespace)))
+            new XsdChecker(set, (_, message) => Report(KmlSuite.Extension, element, $"{message} Make it match its schema.")).Check(bearer);
+    }
+
     private void CheckAgainstSchema(Element element)
     {
-        var (set, problem) = SchemasOf(element);
+        var (set, problem) = SchemasOf(element, element.Name.Namespace);
         if (set is null)
             run.NotRun(KmlSuite.Extension, element.Location, $"the elements of {Quote.Of(element.Name.Namespace)} were not checked, as {problem}", featureOf(element));
         else if (Declaration(set, new(element.Name.LocalName, element.Name.Namespace)) is null)
@@ -85,11 +106,11 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
 
     private void Report(ValidationRule rule, Element at, string message) => run.Report(rule, at.Location, message, featureOf(at));
 
-    private LoadedSchemas SchemasOf(Element element)
+    private string? SchemaAddress(Element element, string space) => SchemaSetLoader.Hints(element).Concat(_rootHints).FirstOrDefault(hint => hint.Namespace == space).Address;
+
+    private LoadedSchemas SchemasOf(Element element, string space)
     {
-        var space = element.Name.Namespace;
-        var address = SchemaSetLoader.Hints(element).Concat(_rootHints).FirstOrDefault(hint => hint.Namespace == space).Address;
-        if (address is null)
+        if (SchemaAddress(element, space) is not { } address)
             return new(null, "xsi:schemaLocation names no schema for them");
         if (_schemas.TryGetValue(address, out var known))
             return known;

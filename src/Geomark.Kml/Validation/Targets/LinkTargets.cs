@@ -1,6 +1,5 @@
 using Geomark.Features;
 using Geomark.Resources;
-using Geomark.Xml;
 
 namespace Geomark.Kml.Validation;
 
@@ -28,6 +27,9 @@ internal sealed class LinkTargets(Resource document, ReadContext context)
         : _textures.TryGetValue(resource, out var known) ? known
         : _textures[resource] = ReadTextures(resource);
 
+    /// <summary>Whether a <c>NetworkLink</c> of the input has this address.</summary>
+    public bool IsLoaded(string address) => NetworkLinks.Load(address, document, context);
+
     private Probe Look(string address)
     {
         var path = LinkResolver.Split(address).Document;
@@ -48,23 +50,11 @@ internal sealed class LinkTargets(Resource document, ReadContext context)
     {
         try
         {
-            using var reader = context.PeekXml(model);
-            if (reader.ReadRoot().Name.LocalName != "COLLADA")
-                return null;
-            var files = new List<string>();
-            while (reader.ReadNext(name => name.LocalName == "image") is { } image)
-            {
-                reader.ReadContent(image);
-                // COLLADA 1.4 has the address in init_from, and 1.5 in a ref inside that.
-                files.AddRange(image.Descendants().Where(IsAddress).Select(source => source.Text.Trim()));
-            }
-            return files;
+            return Collada.TexturesOf(model, context);
         }
         catch (GeomarkException)
         {
             return null;
         }
-
-        static bool IsAddress(Element element) => element is { Name.LocalName: "init_from" or "ref", FirstElement: null } && !string.IsNullOrWhiteSpace(element.Text);
     }
 }

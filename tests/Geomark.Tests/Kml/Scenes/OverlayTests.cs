@@ -56,6 +56,9 @@ public sealed class OverlayTests
 
         Assert.Equal((300, 70), (box.Width, box.Height));
         Assert.Contains("gone", Assert.Single(file.Findings.Findings).Message);
+
+        file.Entries.Set("gone", File.ReadAllBytes(files["logo"]));
+        Assert.Equal([box, box], new Scene(file, new(new Camera(), 800, 600), cancellation: TestContext.Current.CancellationToken).ScreenOverlays.Select(overlay => overlay.Placement));
     }
 
     [Theory]
