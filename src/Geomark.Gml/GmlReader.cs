@@ -29,7 +29,7 @@ public sealed partial class GmlReader : FeatureReader
         var outline = GmlOutline.Of(context, resource);
         if (WfsResponse.IsExceptionReport(outline.Root))
             throw WfsResponse.Refusal(context, resource);
-        return outline.IsGml && outline.Root.Name.Namespace != XsdComponents.Namespace ? new GmlReader(context, resource, outline) : null;
+        return outline.IsGml && outline.Root.Name.Namespace != Xsd.Namespace ? new GmlReader(context, resource, outline) : null;
     }
 
     private protected override IEnumerable<Feature> Read()

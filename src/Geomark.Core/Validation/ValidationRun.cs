@@ -36,6 +36,9 @@ internal sealed class ValidationRun
 
     public IReadOnlyList<ValidationRule> Rules { get; }
 
+    /// <summary>What has been found so far, in that order. No other thread may be at work.</summary>
+    public IReadOnlyList<Finding> Findings => _findings;
+
     /// <summary>Whether rules were named, so that the root may be any element.</summary>
     public bool AllowsFragments => Options.Rules.Count > 0;
 

@@ -53,7 +53,7 @@ internal sealed partial class GeometryLinks(ReadContext context, Resource docume
         if (Find(href, out var problem) is { } shape)
             return shape;
         (Element Element, SrsContext Srs, Resource Holder)? Any(Resource holder, XPointer pointer) => index.Find(holder, pointer) is var (element, srs) ? (element, srs, holder) : null;
-        if (_finder.Find<(Element, SrsContext, Resource)>(_chain.Count > 0 ? _chain[^1].Document : document, href, Any, out _) is var (feature, around, holder))
+        if (_finder.Find<(Element, SrsContext, Resource)>(Current, href, Any, out _) is var (feature, around, holder))
         {
             if (Linked(FeatureShapes.Only(feature, around, link), holder) is { } only)
                 return only with { IsOfFeature = true };
@@ -98,7 +98,7 @@ internal sealed partial class GeometryLinks(ReadContext context, Resource docume
         found is var (element, srs) && Shapes.ViewOf(element) is { } shape ? new(shape, srs, holder, element.Id() ?? $"{element.Line}:{element.Column}") : null;
 
     private LinkedShape? Find(string href, out string problem) =>
-        _finder.Find(_chain.Count > 0 ? _chain[^1].Document : document, href, _search ??= Search, out problem);
+        _finder.Find(Current, href, _search ??= Search, out problem);
 
     private LinkedShape? Search(Resource holder, XPointer pointer)
     {

@@ -131,7 +131,7 @@ internal sealed class Derivations(XsdComponents components)
         var values = types.SelectMany(type => ElementsIn(type, isRepeated: false, [])).Select(value => XsdComponents.Reference(value.Use, "ref")).OfType<XmlName>();
         if (values.Any(value => (value.IsGml() ? Classify(value.LocalName) : AncestryOf(value)).Role == Role.Feature))
             return Holds.Features;
-        var isSimple = @base?.Namespace == XsdComponents.Namespace ? @base.LocalName != "anyType" : types is [{ Name.LocalName: "simpleType" }];
+        var isSimple = @base?.Namespace == Xsd.Namespace ? @base.LocalName != "anyType" : types is [{ Name.LocalName: "simpleType" }];
         return isSimple ? Holds.Values : Holds.Unknown;
     }
 

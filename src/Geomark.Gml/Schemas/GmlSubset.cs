@@ -59,10 +59,10 @@ public sealed class GmlSubset
             if (gml.Find(kind, name) is { } component)
                 wanted.Add(component);
             else if (isCertain)
-                throw Unknown.Refuse(place, $"This uses the {kind} gml:{name.Name}, which {address} does not have. Correct the name, or choose another version with --gml.");
+                throw Unknown.Refuse(place, $"This uses the {kind} gml:{name.Name}, which {address} does not have. Correct the name, or choose another version with --gml-version.");
         }
         return wanted.Count > 0 ? new(new SubsetWriter(gml, new Uri(address)).Write(wanted), options.Cancellation)
-            : throw Unknown.Refuse(context.Input.Location, $"Nothing in {version.Namespace()} is wanted, so the subset would be empty. Name elements, or choose another version with --gml.");
+            : throw Unknown.Refuse(context.Input.Location, $"Nothing in {version.Namespace()} is wanted, so the subset would be empty. Name elements, or choose another version with --gml-version.");
     }
 
     /// <summary>Writes the schema. The file gets its name only when it is whole.</summary>
@@ -84,6 +84,6 @@ public sealed class GmlSubset
             return found;
         static string Bare(string name) => name.Replace("Abstract", "", StringComparison.OrdinalIgnoreCase).TrimStart('_');
         var similar = gml.Own.SelectMany(document => document.Root.Elements).Select(each => each.Attribute("name") ?? "").FirstOrDefault(each => each.Length > 0 && Bare(each).Equals(Bare(name), StringComparison.OrdinalIgnoreCase));
-        throw Unknown.Refuse(place, $"{gml.Entry.Namespace} has no global component {Quote.Of(name)}. {(similar is null ? "Check the name, and the version in --gml." : $"It has {Quote.Of(similar)}.")}");
+        throw Unknown.Refuse(place, $"{gml.Entry.Namespace} has no global component {Quote.Of(name)}. {(similar is null ? "Check the name, and the version in --gml-version." : $"It has {Quote.Of(similar)}.")}");
     }
 }

@@ -49,12 +49,12 @@ public sealed class SchemaFetcher
     {
         using var reader = _context.PeekXml(document);
         var root = reader.ReadRoot();
-        var isSchema = root.Name.Is("schema", XsdComponents.Namespace);
+        var isSchema = root.IsXsd("schema");
         var named = new HashSet<string>();
         for (var element = root; element is not null; element = reader.ReadNext(static _ => true))
         {
             var addresses = !isSchema ? SchemaSetLoader.Hints(element).Select(hint => hint.Address)
-                : element.Name.Namespace == XsdComponents.Namespace && element.Attribute("schemaLocation") is { } location ? [location.Trim()]
+                : element.Name.Namespace == Xsd.Namespace && element.Attribute("schemaLocation") is { } location ? [location.Trim()]
                 : [];
             foreach (var address in addresses.Where(named.Add))
                 _wanted.Enqueue((document, address, element.Location));
@@ -92,7 +92,7 @@ public sealed class SchemaFetcher
         try
         {
             using var reader = _context.PeekXml(schema);
-            if (reader.ReadRoot() is var root && !root.Name.Is("schema", XsdComponents.Namespace))
+            if (reader.ReadRoot() is var root && !root.IsXsd("schema"))
                 return $"its root is {root}, so it is not an XML schema; check the address";
             reader.ReadNext(static _ => false);
             return null;

@@ -10,8 +10,6 @@ namespace Geomark.Gml;
 /// </summary>
 internal sealed class XsdComponents(ReadContext context)
 {
-    public const string Namespace = "http://www.w3.org/2001/XMLSchema";
-
     /// <summary>How far a derivation is followed; a faulty schema may derive a type from itself.</summary>
     public const int LongestChain = 64;
 
@@ -70,7 +68,7 @@ internal sealed class XsdComponents(ReadContext context)
     }
 
     private static bool IsBuiltIn(string @namespace) => new XmlName("", @namespace) is var name
-        && (name.IsGml() || name.IsWfs() || @namespace is Namespace or XmlName.XLinkNamespace);
+        && (name.IsGml() || name.IsWfs() || @namespace is Xsd.Namespace or XmlName.XLinkNamespace);
 
     private void Load(Pending schema)
     {
@@ -91,7 +89,7 @@ internal sealed class XsdComponents(ReadContext context)
         try
         {
             using var reader = context.PeekXml(document);
-            if (!(root = reader.ReadRoot()).Name.Is("schema", Namespace))
+            if (!(root = reader.ReadRoot()).IsXsd("schema"))
                 return "it is not an XML schema";
             reader.ReadContent(root);
         }
@@ -102,15 +100,15 @@ internal sealed class XsdComponents(ReadContext context)
         // A schema without a namespace takes that of the one that includes it (XML Schema 1.0, 4.2.1).
         var target = root.Attribute("targetNamespace") ?? expected ?? "";
         if (root.Attribute("targetNamespace") is null && root.NamespaceOf("") is "")
-            root.SetAttribute(new XmlName("xmlns", XmlName.XmlnsNamespace), target);
+            root.SetAttribute(XmlName.Declaring(""), target);
         _namespaces.Add(target);
         foreach (var child in root.Elements)
         {
-            var kind = child.Name.LocalName;
+            var kind = XsdSet.KindOf(child);
             if (kind is "import" or "include" or "redefine" && child.Attribute("schemaLocation") is { } address)
                 Expect(kind == "import" ? child.Attribute("namespace") ?? "" : target, address.Trim(), document, child.Location);
             else if (child.Attribute("name") is { } name)
-                _components.TryAdd((kind is "complexType" or "simpleType" ? "type" : kind, target, name), child);
+                _components.TryAdd((kind, target, name), child);
         }
         return null;
     }

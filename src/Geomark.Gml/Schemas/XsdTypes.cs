@@ -16,7 +16,7 @@ internal sealed class XsdTypes
     /// <summary>Text, whose children are looked up among the global elements.</summary>
     public IValueShape Unknown { get; }
 
-    private static (PropertyKind Kind, bool IsList) BuiltIn(XmlName type) => type.Namespace == XsdComponents.Namespace
+    private static (PropertyKind Kind, bool IsList) BuiltIn(XmlName type) => type.Namespace == Xsd.Namespace
         ? (type.LocalName switch
         {
             "boolean" => PropertyKind.Boolean,

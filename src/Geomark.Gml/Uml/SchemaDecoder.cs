@@ -1,4 +1,3 @@
-using System.Xml;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
@@ -6,8 +5,6 @@ namespace Geomark.Gml;
 /// <summary>Makes a model of an application schema (GML 3.1, Annex F). What goes beyond the annex is mapped where it can be, and else reported.</summary>
 internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
 {
-    private static readonly XmlQualifiedName Href = new("href", XmlName.XLinkNamespace);
-
     private readonly OrderedDictionary<Element, UmlClass> _classes = [];
     private readonly OrderedDictionary<string, UmlClass> _codeLists = [];
 
@@ -53,7 +50,7 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
     private Element? ValueIn(XsdType type) => type.Definition is { } definition && definition.IsXsd("complexType") && !set.IsSimple(type) && set.KindOf(type) == ObjectKind.None
         && set.Content(type).Leaves().Take(2).ToList() is [{ Source: { } only }] && only.IsXsd("element")
         && (only.Attribute("ref") is not null || (type.Name?.Name.Contains("Property", StringComparison.Ordinal) ?? only.Attribute("name") is [>= 'A' and <= 'Z', ..]))
-        && (type.Name?.Name.Contains("Property", StringComparison.Ordinal) != false || set.Attributes(type).ContainsKey(Href)) ? only : null;
+        && (type.Name?.Name.Contains("Property", StringComparison.Ordinal) != false || set.Attributes(type).ContainsKey(Xsd.XLinkHref)) ? only : null;
 
     private IEnumerable<Element> LiteralsOf(Element type) =>
         XsdSet.Within(type).Concat(type.Parts("union").SelectMany(set.Uses).Select(use => set.Find("type", use.Name)).OfType<Element>().SelectMany(XsdSet.Within)).Where(part => part.IsXsd("enumeration"));
@@ -88,7 +85,8 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
         if (own.HasLiterals)
         {
             var literals = LiteralsOf(type).Select(each => (Source: each, Value: each.Attribute("value") ?? "", Label: NoteOn(each, "codelistValue", "description"))).ToList();
-            foreach (var (source, value, label) in literals.Where(each => each.Label is not null || !literals.Exists(other => other.Label == each.Value)))
+            var labels = literals.Select(each => each.Label).ToHashSet();
+            foreach (var (source, value, label) in literals.Where(each => each.Label is not null || !labels.Contains(each.Value)))
             {
                 own.Properties.Add(new(label ?? value, source.Location, new("")) { InitialValue = label is null ? null : value });
                 own.Properties[^1].Note(UmlElement.Documentation, source.Documentation());

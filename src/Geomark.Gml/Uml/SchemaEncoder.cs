@@ -8,6 +8,7 @@ internal sealed class SchemaEncoder(List<UmlClass> classes, SchemaOptions option
 {
     private readonly GmlVersion _version = options.Version;
     private readonly HashSet<UmlPackage> _used = [];
+    private readonly HashSet<UmlClass?> _heldInline = [.. classes.SelectMany(user => user.Properties).Where(IsInline).Select(each => each.Type.Class)];
 
     /// <summary>Each file's name and root.</summary>
     public IEnumerable<(string Name, Element Root)> Encode()
@@ -72,13 +73,13 @@ internal sealed class SchemaEncoder(List<UmlClass> classes, SchemaOptions option
     private IEnumerable<Element> ComponentsOf(UmlClass own)
     {
         Element Literal(string value, UmlProperty? source = null, string? label = null) => New("enumeration", ("value", value)).Holding(Annotation(source, Note("codelistValue", "description", label)));
+        Element Coded(UmlProperty literal) => Literal(literal.InitialValue ?? literal.Name, literal, literal.InitialValue is null ? null : literal.Name);
         if (own.Kind == ClassKind.Enumeration)
-            return [Enumerated($"{own.Name}Type", own.Properties.Select(each => Literal(each.InitialValue ?? each.Name, each)), own)];
+            return [Enumerated($"{own.Name}Type", own.Properties.Select(Coded), own)];
         if (own.Kind == ClassKind.CodeList)
         {
             // GML 3.1 allows the text of a code beside the code; later versions only the code.
-            var codes = own.Properties.Select(each => Literal(each.InitialValue ?? each.Name, each, each.InitialValue is null ? null : each.Name))
-                .Concat(own.Properties.Where(each => each.InitialValue is not null && _version == GmlVersion.Gml31).Select(each => Literal(each.Name)));
+            var codes = own.Properties.Select(Coded).Concat(own.Properties.Where(each => each.InitialValue is not null && _version == GmlVersion.Gml31).Select(each => Literal(each.Name)));
             return IsExternal(own) ? [] :
             [
                 New("simpleType", ("name", $"{own.Name}Type")).Holding(Annotation(own), New("union", ("memberTypes", $"{NameOf(own, "EnumerationType")} {NameOf(own, "OtherType")}"))),
@@ -119,7 +120,7 @@ internal sealed class SchemaEncoder(List<UmlClass> classes, SchemaOptions option
             New("sequence").Holding(New("element", ("ref", NameOf(own)), ("minOccurs", mayLink ? "0" : null))), mayLink ? New("attributeGroup", ("ref", "gml:AssociationAttributeGroup")) : null,
             mayLink && _version >= GmlVersion.Gml32 ? New("attributeGroup", ("ref", "gml:OwnershipAttributeGroup")) : null);
         yield return Holder("PropertyType", own.HasIdentity);
-        if (own.HasIdentity && (_version == GmlVersion.Gml31 || own.Says("byValuePropertyType", "true") || classes.Exists(user => user.Properties.Exists(each => each.Type.Class == own && IsInline(each)))))
+        if (own.HasIdentity && (_version == GmlVersion.Gml31 || own.Says("byValuePropertyType", "true") || _heldInline.Contains(own)))
             yield return Holder("PropertyByValueType", mayLink: false);
     }
 

@@ -46,7 +46,7 @@ internal sealed class UmlPackage(string name, Location location, UmlPackage? par
     public string? Prefix => Tag("xmlns") ?? Tag("xmlNamespaceAbbreviation");
 
     /// <summary>The application schema that it is a part of; null outside all.</summary>
-    public UmlPackage? Schema => OwnNamespace is not null && OwnNamespace != parent?.Schema?.OwnNamespace ? this : parent?.Schema;
+    public UmlPackage? Schema => parent?.Schema is var around && OwnNamespace is { } own && own != around?.OwnNamespace ? this : around;
 }
 
 internal sealed class UmlClass(string name, Location location, UmlPackage package, ClassKind kind) : UmlElement(name, location)

@@ -62,12 +62,16 @@ internal sealed class XmiWriter(List<UmlClass> classes)
         _elements.Add(Describe("element", own, own.Stereotype).Holding(Plain("attributes").Holding(own.Properties.Select((each, i) => Describe("attribute", each, null, ("sequenceNumber", $"{i + 1}"))))));
         return New("packagedElement", own.Kind == ClassKind.Enumeration ? "Enumeration" : "Class", own, own.Name).Set(("isAbstract", own.IsAbstract ? "true" : null))
             .Holding(own.Supertypes.Select(type => New("generalization", "Generalization", null).Set(("general", Id(type)))))
-            .Holding(own.Properties.Select(each => own.Kind == ClassKind.Enumeration ? New("ownedLiteral", "EnumerationLiteral", each, each.Name) : PropertyOf(each, own)));
+            .Holding(own.Properties.Select(each => own.Kind == ClassKind.Enumeration ? LiteralOf(each) : PropertyOf(each, own)));
     }
+
+    private Element LiteralOf(UmlProperty literal) => New("ownedLiteral", "EnumerationLiteral", literal, literal.Name).Holding(InitialValue("specification", literal));
+
+    private Element? InitialValue(string element, UmlProperty property) => property.InitialValue is { } value ? New(element, "LiteralString", null).Set(("value", value)) : null;
 
     private Element PropertyOf(UmlProperty property, UmlClass owner)
     {
-        var other = property.Type.Class?.Properties.Find(each => each != property && each.IsRole && each.Name == property.Reverse && each.Reverse == property.Name && each.Type.Class == owner);
+        var other = property.Reverse is null ? null : property.Type.Class?.Properties.Find(each => each != property && each.IsRole && each.Name == property.Reverse && each.Reverse == property.Name && each.Type.Class == owner);
         var association = (object)(other is not null && _linked.Contains(other) ? other : property, "association");
         if (property.IsRole && !(other is not null && _linked.Contains(other)) && _linked.Add(property))
         {
@@ -76,6 +80,6 @@ internal sealed class XmiWriter(List<UmlClass> classes)
         }
         return New("ownedAttribute", "Property", property, property.Name).Set(("type", Id(property.Type)), ("association", property.IsRole ? Id(association) : null), ("aggregation", property.IsComposition ? "composite" : null)).Holding(
             New("lowerValue", "LiteralInteger", null).Set(("value", $"{property.Min}")), New("upperValue", "LiteralUnlimitedNatural", null).Set(("value", property.Max == Particle.Unbounded ? "*" : $"{property.Max}")),
-            property.InitialValue is { } code ? New("defaultValue", "LiteralString", null).Set(("value", code)) : null);
+            InitialValue("defaultValue", property));
     }
 }

@@ -2,19 +2,9 @@ using Geomark.Xml;
 
 namespace Geomark.Gml.Validation;
 
-internal enum PartKind
-{
-    /// <summary>The start tag of an element whose children follow as parts.</summary>
-    Start,
-
-    Whole,
-
-    End,
-}
-
 internal readonly record struct Part(PartKind Kind, Element Element, long Weight);
 
-/// <summary>Cuts a document into parts of about a feature each. Unlike <see cref="GmlScanner"/>, it leaves nothing out and moves nothing.</summary>
+/// <summary>Cuts a document into parts of about a feature each. Unlike <see cref="DocumentWalker"/>, it gives only elements, and leaves text in its wrapper.</summary>
 internal static class DocumentParts
 {
     public static IEnumerable<Part> Read(Func<ElementReader> open, GmlOutline outline, Action<XmlName>? seeName = null)
@@ -29,7 +19,7 @@ internal static class DocumentParts
             {
                 yield return new(PartKind.End, wrappers.Pop(), reader.TakeWeight());
             }
-            else if (wrappers.TryPeek(out var parent) ? IsWrapper(element, parent) : IsCollection(element, outline))
+            else if (wrappers.TryPeek(out var parent) ? IsWrapper(element, parent) : TopoNames.LeadsToPrimitives(element) || !DocumentWalker.IsWhole(element, outline))
             {
                 wrappers.Push(element);
                 yield return new(PartKind.Start, element, reader.TakeWeight());
@@ -44,10 +34,6 @@ internal static class DocumentParts
         while (wrappers.Count > 0);
         reader.ReadToEnd();
     }
-
-    private static bool IsCollection(Element root, GmlOutline outline) =>
-        TopoNames.LeadsToPrimitives(root)
-        || (!outline.IsLoneObject && (!root.Name.IsGml() || root.Name.IsCollectionName() || root.Name.IsMemberName() || root.Name.LocalName is "Bag" or "Array"));
 
     private static bool IsWrapper(Element element, Element parent)
     {

@@ -9,6 +9,7 @@ namespace Geomark.Gml.Validation;
 internal sealed class GmlSuite : ValidationSuite
 {
     public static readonly ValidationRule Schema = Rule("schema", 1, "Schema", "A.1", "The file is valid against its application schema, or without one against the structure of core GML.");
+    public static readonly ValidationRule ApplicationSchema = Rule("application-schema", 2, "Application schema", "A.1.2", "The application schema of the file keeps the rules of level 1 for such schemas. A breach is only a note unless a level or this rule is asked for.");
     public static readonly ValidationRule UniqueId = Rule("unique-id", 1, "Unique ids", "7.5.6.5", "No two objects have the same gml:id or fid.");
     public static readonly ValidationRule LinkTarget = Rule("link-target", 1, "Links", "7.5.3.2", "A link with a fragment leads to an object that is there.");
     public static readonly ValidationRule LinkOrContent = Rule("link-or-content", 1, "Link or content", "9.1.2.5", "A geometry property has a link or a geometry, not both and not neither.");
@@ -19,6 +20,7 @@ internal sealed class GmlSuite : ValidationSuite
     public static readonly ValidationRule PositionCount = Rule("position-count", 1, "Number of positions", "9.2 and 10.2", "Each geometry has as many positions as its kind needs.");
     public static readonly ValidationRule RingClosed = Rule("ring-closed", 1, "Closed rings", "9.2.2.8 and 10.2.2.8", "A ring ends where it starts.");
     public static readonly ValidationRule Continuous = Rule("curve-continuous", 1, "Continuous curves", "10.2.1.1 and 11.2.1.1", "Each part of a curve starts where the one before it ends.");
+    public static readonly ValidationRule Smooth = Rule("curve-smooth", 2, "Smooth curves", "10.2.1.2", "A segment has no corner, or no jump in its curvature, where its numDerivatives attributes say so.");
     public static readonly ValidationRule ArcPoints = Rule("arc-points", 1, "Arcs", "10.2.1.6 to 10.2.1.8", "The three positions of an arc or circle are distinct and not in a line.");
     public static readonly ValidationRule Defined = Rule("geometry-defined", 1, "Defined geometry", "10.2", "The parts and parameters of a geometry define a shape.");
     public static readonly ValidationRule Planar = Rule("polygon-planar", 2, "Planar polygons", "9.2.2.4 and 10.2.2.5", "The rings of a polygon lie in one plane.");
@@ -26,6 +28,8 @@ internal sealed class GmlSuite : ValidationSuite
     public static readonly ValidationRule Connected = Rule("surface-connected", 2, "Connected surfaces", "10.2.2.1 and 11.2", "The patches of a surface, and the members of a composite surface or a shell, make one piece.");
     public static readonly ValidationRule ShellClosed = Rule("shell-closed", 1, "Closed shells", "10.2.3.4", "The faces of a solid's shell leave no gap.");
     public static readonly ValidationRule ShellOriented = Rule("shell-oriented", 1, "Oriented shells", "10.2.2.1 and 10.2.3.4", "The faces of a shell all face one way, which should be away from the solid.");
+    public static readonly ValidationRule ShellSimple = Rule("shell-simple", 1, "Simple shells", "10.2.3.4", "The faces of a shell meet only at their edges, and cavities lie apart inside the exterior.");
+    public static readonly ValidationRule Disjoint = Rule("members-disjoint", 1, "Disjoint members", "11.2", "The members of a geometric complex, a composite surface or a composite solid share only their boundaries.");
     public static readonly ValidationRule BoundedBy = Rule("bounded-by", 1, "Envelopes", "8.2.2.1 and 9.1.5.1", "An envelope's corners are in order, and boundedBy encloses its feature.");
 
     // These are a conformance class of their own, which a file that uses other parts of GML 3.3 need not claim.
@@ -38,13 +42,13 @@ internal sealed class GmlSuite : ValidationSuite
     }
 
     public static IReadOnlyList<ValidationRule> GeometryRules { get; } =
-        [Coordinates, Dimension, Crs, CrsArea, PositionCount, RingClosed, Continuous, ArcPoints, Defined, Planar, Simple, Connected, ShellClosed, ShellOriented, BoundedBy];
+        [Coordinates, Dimension, Crs, CrsArea, PositionCount, RingClosed, Continuous, Smooth, ArcPoints, Defined, Planar, Simple, Connected, ShellClosed, ShellOriented, ShellSimple, Disjoint, BoundedBy];
 
     public static GmlSuite Instance { get; } = new();
 
     public override string Name => "gml";
 
-    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, .. EvaluationRules.Rules, .. MeaningRules.Rules, CodeType, CodeListType, Definition, ConformanceClasses.Rule];
+    public override IReadOnlyList<ValidationRule> Rules { get; } = [Schema, ApplicationSchema, UniqueId, LinkTarget, LinkOrContent, .. GeometryRules, .. TopologySuite.Rules, .. EvaluationRules.Rules, .. MeaningRules.Rules, CodeType, CodeListType, Definition, ConformanceClasses.Rule];
 
     internal override IReadOnlyList<string> Extensions => [".gml"];
 
@@ -85,7 +89,7 @@ internal sealed class GmlSuite : ValidationSuite
         classes.Finish();
     }
 
-    private static bool IsGml(Resource document, ReadContext context) => GmlOutline.Of(context, document) is { IsGml: true, Root.Name.Namespace: not XsdComponents.Namespace };
+    private static bool IsGml(Resource document, ReadContext context) => GmlOutline.Of(context, document) is { IsGml: true, Root.Name.Namespace: not Xsd.Namespace };
 
     private static ValidationRule Rule(string id, int level, string title, string clause, string description) => new($"gml/{id}", level, title, $"OGC GML 3.1, {clause}", description);
 }

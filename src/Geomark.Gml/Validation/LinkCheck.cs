@@ -36,7 +36,7 @@ internal sealed class LinkCheck(Inspection inspection)
     }
 
     /// <summary>Null for an XPointer that selects by anything but an id.</summary>
-    private static string? IdIn(string fragment) => GeometryLinks.IdIn(fragment.Trim()) is { Length: > 0 } id && !id.Contains('(', StringComparison.Ordinal) ? id : null;
+    private static string? IdIn(string fragment) => XPointer.Parse(fragment.Trim()) is [{ IsPlain: true, Key: not ['=', ..] and var id }, ..] ? id : null;
 
     private static bool IsGeometryProperty(XmlName name) => name.In(GmlVocabulary.Instance) is { Family: not null } symbol
         && GmlVocabulary.StockProperties.MemberOf(symbol) is IViewMember { Held: { } held } && held.Is(GmlVocabulary.AbstractGeometry) && !Restrictions.IsArray(name.LocalName);

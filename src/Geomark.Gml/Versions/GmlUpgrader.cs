@@ -49,11 +49,7 @@ internal sealed class GmlUpgrader
     private static bool NeedsId(Element element)
     {
         if (element.Name.IsGml())
-        {
-            return element.Is(GmlVocabulary.AbstractGml) ? !element.Is(GmlVocabulary.AbstractRing) && !element.Is(GmlVocabulary.Shell)
-                : element.Name.LocalName is "TimeInstant" or "TimePeriod" or "TimeNode" or "TimeEdge" or "Node" or "Edge" or "Face" or "TopoSolid" or "TopoComplex" or "Grid" or "RectifiedGrid" or "Observation"
-                    or "Definition" or "Dictionary" or "GridCoverage" or "RectifiedGridCoverage";
-        }
+            return element.Is(GmlVocabulary.AbstractGml) && !element.Is(GmlVocabulary.AbstractRing) && !element.Is(GmlVocabulary.Shell);
         if (element.Name.IsWfs())
             return false;
         if (element.Name.Role() == Role.Feature)

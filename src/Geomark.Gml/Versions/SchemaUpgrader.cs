@@ -1,5 +1,6 @@
 using Geomark.Features;
 using Geomark.Resources;
+using Geomark.Validation;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
@@ -22,13 +23,15 @@ internal sealed class SchemaUpgrader(ReadContext context, Resource document, Com
             Write(beside, root.Location);
         if (root.Attributes.ToArray().FirstOrDefault(each => each.Name.Is("schemaLocation", XmlName.XsiNamespace)) is not ({ } name, { } text))
             return;
-        var words = text.Words();
-        for (var i = 0; i + 1 < words.Length; i += 2)
+        var (hints, words) = (SchemaSetLoader.Hints(text).ToList(), new List<string>());
+        foreach (var (old, address) in hints)
         {
-            words[i] = namespaces.Of(words[i]);
-            words[i + 1] = NamespaceUpgrade.SchemaOf(words[i]) ?? (words[i] == besideNamespace ? Write(beside!, root.Location) : Follow(document, words[i], words[i + 1], root.Location)) ?? words[i + 1];
+            var space = namespaces.Of(old);
+            words.AddRange(space, NamespaceUpgrade.SchemaOf(space) ?? (space == besideNamespace ? Write(beside!, root.Location) : Follow(document, space, address, root.Location)) ?? address);
         }
-        root.SetAttribute(name, string.Join(' ', words));
+        // A last word without a partner stays.
+        var odd = text.Words().TakeLast(1).Where(word => hints is not [.., var last] || !last.Address.EndsWith(word, StringComparison.Ordinal));
+        root.SetAttribute(name, string.Join(' ', words.Concat(odd)));
     }
 
     private static string? RenamedReference(Element owner, string reference, bool isElement)
@@ -49,7 +52,7 @@ internal sealed class SchemaUpgrader(ReadContext context, Resource document, Com
             found = context.Links.Resolve(from, name).Resource;
         try
         {
-            return found is not null && DocumentNode.Load(found, context.Limits, new FindingLog()).Root.Name.Is("schema", XsdComponents.Namespace) ? found : null;
+            return found is not null && DocumentNode.Load(found, context.Limits, new FindingLog()).Root.IsXsd("schema") ? found : null;
         }
         catch (GeomarkException)
         {
@@ -92,7 +95,7 @@ internal sealed class SchemaUpgrader(ReadContext context, Resource document, Com
     private void Upgrade(Element element, Resource schema)
     {
         _namespaces.Apply(element);
-        if (element.Name.Namespace != XsdComponents.Namespace)
+        if (element.Name.Namespace != Xsd.Namespace)
             return;
         foreach (var (name, value) in element.Attributes.ToArray())
         {
@@ -101,6 +104,8 @@ internal sealed class SchemaUpgrader(ReadContext context, Resource document, Com
                 element.SetAttribute(name, _namespaces.Of(value));
             else if (isElement || name.LocalName is "type" or "base" or "itemType")
                 element.SetAttribute(name, RenamedReference(element, value.Trim(), isElement));
+            else if (name.LocalName == "memberTypes")
+                element.SetAttribute(name, string.Join(' ', value.Words().Select(type => RenamedReference(element, type, isElement: false))));
         }
         if (element is { Name.LocalName: "restriction", Parent: Element { Name.LocalName: "complexContent" } } && element.Attribute("base")?.Split(':') is [var prefix, var type]
             && element.NamespaceOf(prefix) == GmlVersions.Namespace32)

@@ -36,7 +36,7 @@ internal static class DocumentWalker
             {
                 yield return new(PartKind.Whole, node, parent.Srs);
             }
-            else if (!reader.IsSelfClosed && (element == root ? !IsWhole(root, outline.IsLoneObject) : IsWrapper(element, parent.HoldsMembers)))
+            else if (!reader.IsSelfClosed && (element == root ? !IsWhole(root, outline) : IsWrapper(element, parent.HoldsMembers)))
             {
                 open.Push((element, parent.Srs.At(element), element.Name.IsMemberName()));
                 yield return new(PartKind.Start, element, parent.Srs);
@@ -54,9 +54,9 @@ internal static class DocumentWalker
         }
     }
 
-    // Of GML's own objects only a collection of features is too large to hold.
-    private static bool IsWhole(Element root, bool isLoneObject) =>
-        isLoneObject || (root.Name.IsGml() && !root.Name.IsCollectionName() && !root.Name.IsMemberName() && root.Name.LocalName is not ("Bag" or "Array"));
+    /// <summary>Whether a document is one part. Of GML's own objects only a collection of features is too large to hold.</summary>
+    public static bool IsWhole(Element root, GmlOutline outline) =>
+        outline.IsLoneObject || (root.Name.IsGml() && !root.Name.IsCollectionName() && !root.Name.IsMemberName() && root.Name.LocalName is not ("Bag" or "Array"));
 
     private static bool IsWrapper(Element element, bool isMember) => element.Name.IsNestedCollection() || TopoNames.LeadsToPrimitives(element)
         || (!isMember && element.Id() is null && element.Name.Role() != Role.Feature && element.Href() is null && !SrsContext.MayState(element) && !Shapes.MayStart(element)

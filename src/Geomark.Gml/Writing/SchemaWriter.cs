@@ -18,7 +18,7 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
     {
         _output.Markup(GmlFeatureWriter.Declaration);
         Line("schema").Attribute(new("targetNamespace"), GeneratedNames.Namespace).Attribute(new("elementFormDefault"), "qualified")
-            .Attribute(XmlName.Declaring("xs"), XsdComponents.Namespace);
+            .Attribute(XmlName.Declaring("xs"), Xsd.Namespace);
         GmlFeatureWriter.DeclarePrefixes(_output, version);
         Import(version.Namespace(), version.SchemaAddress());
         Import(XmlName.XLinkNamespace, "http://www.w3.org/1999/xlink.xsd");
@@ -35,9 +35,9 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         _output.End().Markup("\n").DrainTo(target);
     }
 
-    private TagWriter Line(string localName) => _output.Line(new XmlName(localName, XsdComponents.Namespace, "xs"));
+    private TagWriter Line(string localName) => _output.Line(new XmlName(localName, Xsd.Namespace, "xs"));
 
-    private string Abstract(string name) => _isGml32 ? $"gml:Abstract{name}" : $"gml:_{name}";
+    private string Abstract(string name) => $"gml:{version.Spelled($"_{name}")}";
 
     private void Import(string @namespace, string address) => Line("import").Attribute(new("namespace"), @namespace).Attribute(new("schemaLocation"), address).End();
 

@@ -82,6 +82,33 @@ public sealed partial class GmlUpgradeTests : IDisposable
         $"<a:B {Prefixes} xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:a gone.xsd' fid='b'/>").Count("gml/not-upgraded"));
 
     [Fact]
+    public void A_space_in_the_address_of_a_service_does_not_part_the_next_namespace_from_its_schema()
+    {
+        Upgrade($"<a:B {Prefixes} xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' fid='b' "
+            + "xsi:schemaLocation='urn:a https://example.org/wfs?format=text/xml; subtype=gml/3.1.1 http://www.opengis.net/gml feature.xsd odd'/>");
+
+        Assert.Contains(
+            "=\"urn:a https://example.org/wfs?format=text/xml;%20subtype=gml/3.1.1 http://www.opengis.net/gml/3.2 http://schemas.opengis.net/gml/3.2.1/gml.xsd odd\"",
+            File.ReadAllText(_files["out.gml"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_members_of_a_union_are_renamed_in_the_schema()
+    {
+        _files.Write("in.xsd", $"""
+            <schema xmlns='http://www.w3.org/2001/XMLSchema' {Prefixes} targetNamespace='urn:a'>
+            <import namespace='http://www.opengis.net/gml' schemaLocation='http://schemas.opengis.net/gml/3.1.1/base/gml.xsd'/>
+            <simpleType name='Height'><union memberTypes='gml:NullEnumeration double'/></simpleType>
+            <element name='B'><complexType><simpleContent><extension base='a:Height'><attribute ref='gml:id'/></extension></simpleContent></complexType></element>
+            </schema>
+            """);
+
+        Upgrade($"<a:B {Prefixes} gml:id='b'>unknown</a:B>");
+
+        Judges.AssertValid(_files["out.gml"], _files["out.xsd"]);
+    }
+
+    [Fact]
     public void Other_formats_are_refused() => Assert.Equal("file/format", Assert.Throws<GeomarkException>(() => Upgrade("""{"type":"Point","coordinates":[1,2]}""")).Finding.Rule);
 
     public void Dispose() => _files.Dispose();

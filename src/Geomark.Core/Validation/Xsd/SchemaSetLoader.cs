@@ -32,7 +32,14 @@ internal sealed class SchemaSetLoader(ReadContext context)
     /// <summary>The namespaces and addresses that an element's <c>xsi:schemaLocation</c> pairs, and its <c>xsi:noNamespaceSchemaLocation</c>.</summary>
     public static IEnumerable<(string Namespace, string Address)> Hints(Element element)
     {
-        var words = ExactType.Words(element.Attribute("schemaLocation", XmlName.XsiNamespace) ?? "");
+        var paired = element.Attribute("schemaLocation", XmlName.XsiNamespace) is { } text ? Hints(text) : [];
+        return element.Attribute("noNamespaceSchemaLocation", XmlName.XsiNamespace) is { } alone ? paired.Append(("", alone.Trim())) : paired;
+    }
+
+    /// <summary>The pairs in the value of an <c>xsi:schemaLocation</c>.</summary>
+    public static IEnumerable<(string Namespace, string Address)> Hints(string schemaLocation)
+    {
+        var words = ExactType.Words(schemaLocation);
         for (var i = 0; i + 1 < words.Length; i += 2)
         {
             var (@namespace, address) = (words[i], words[i + 1]);
@@ -41,8 +48,6 @@ internal sealed class SchemaSetLoader(ReadContext context)
                 address += $"%20{words[++i + 1]}";
             yield return (@namespace, address);
         }
-        if (element.Attribute("noNamespaceSchemaLocation", XmlName.XsiNamespace) is { } alone)
-            yield return ("", alone.Trim());
     }
 
     /// <summary>Loads the schemas at addresses that <paramref name="from"/> names.</summary>

@@ -1,4 +1,3 @@
-using System.Xml;
 using Geomark.Xml;
 
 namespace Geomark.Gml.Validation;
@@ -6,8 +5,6 @@ namespace Geomark.Gml.Validation;
 /// <summary>The rules about the children of objects.</summary>
 internal sealed partial class ApplicationCheck
 {
-    private static readonly XmlQualifiedName Href = new("href", XmlName.XLinkNamespace);
-
     /// <summary>The declarations of all children of objects (B.1.2).</summary>
     private readonly HashSet<Element> _properties = [];
 
@@ -51,7 +48,7 @@ internal sealed partial class ApplicationCheck
     {
         var (definition, content) = (type.Definition!, set.Content(type));
         var subject = type.Name is null ? $"The property {property.Label()}" : $"The property type {definition.Label()}";
-        var hasLink = set.Attributes(type).ContainsKey(Href);
+        var hasLink = set.Attributes(type).ContainsKey(Xsd.XLinkHref);
         var objects = content.Leaves().Select(leaf => set.KindOfElement(leaf.Source!)).Where(kind => kind != ObjectKind.None).ToList();
         if (content.Width() > 1)
         {

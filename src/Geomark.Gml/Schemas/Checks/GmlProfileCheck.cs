@@ -118,7 +118,7 @@ internal sealed class GmlProfileCheck(XsdSet profile, ValidationRun run)
         foreach (var (name, _) in original.Where(each => each.Value.Attribute("use") == "required" && own.GetValueOrDefault(each.Key)?.Attribute("use") != "required"))
             Report(SchemaRules.Content, own.GetValueOrDefault(name) ?? definition, $"In GML {definition.Label()} demands the attribute {Quote.Of(name.Name)}, and here it does not. Keep it, with use=\"required\".");
         // The attributes of XLink are the same in both, whichever edition of its schema each imports.
-        foreach (var (name, use) in own.Where(each => Xsd.IsGmlNamespace(profile.DocumentOf(each.Value).Namespace) || each.Key == new System.Xml.XmlQualifiedName("href", XmlName.XLinkNamespace)))
+        foreach (var (name, use) in own.Where(each => Xsd.IsGmlNamespace(profile.DocumentOf(each.Value).Namespace) || each.Key == Xsd.XLinkHref))
         {
             if (!original.TryGetValue(name, out var parentUse))
             {

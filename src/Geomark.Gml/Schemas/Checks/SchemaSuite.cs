@@ -44,6 +44,11 @@ internal sealed class SchemaSuite : ValidationSuite
     {
         var set = new XsdSet(run.Context, document, run.Read);
         run.Cover(set.Documents.Select(each => each.Resource));
+        Check(set, run);
+    }
+
+    internal void Check(XsdSet set, ValidationRun run)
+    {
         new XsdCheck(set, run).Run();
         _check!(set, run);
     }

@@ -6,10 +6,12 @@ namespace Geomark.Gml;
 /// <summary>Reads and makes the elements of an XML Schema document.</summary>
 internal static class Xsd
 {
-    public const string Namespace = XsdComponents.Namespace;
+    public const string Namespace = "http://www.w3.org/2001/XMLSchema";
 
     /// <summary>That of GML 3.3's <c>targetCodeList</c> and <c>extendedEncodingRule</c>.</summary>
     public const string EncodingRuleNamespace = "http://www.opengis.net/gml/3.3/exr";
+
+    public static readonly XmlQualifiedName XLinkHref = new("href", XmlName.XLinkNamespace);
 
     public static bool IsXsd(this Element element, string name) => element.Name.Is(name, Namespace);
 

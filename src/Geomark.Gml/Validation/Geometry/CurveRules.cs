@@ -6,7 +6,7 @@ namespace Geomark.Gml.Validation;
 /// <summary>The rules on how many positions there are, and on how they make curves and rings.</summary>
 internal sealed class CurveRules(Workbench bench)
 {
-    private readonly List<(Element At, Geometry Value)> _parts = [];
+    private readonly SmoothnessRules _smoothness = new(bench);
 
     /// <summary>Checks a shape's own positions.</summary>
     public void CheckPositions(ElementView shape, PositionList positions)
@@ -23,30 +23,29 @@ internal sealed class CurveRules(Workbench bench)
     /// <summary>Checks the segments of a curve, or the members of a ring or a composite curve.</summary>
     public void CheckChain(ElementView shape, SrsContext srs)
     {
-        _parts.Clear();
-        foreach (var property in shape.Element.Elements)
-        {
-            if (ShapeParts.Describes(shape, property) && !bench.AddValues(property, srs, _parts))
-                return;
-        }
+        if (bench.PartsOf(shape, srs) is not { } parts)
+            return;
         if (shape is Curve { Segments.Element.FirstElement: null })
             bench.Fail(GmlSuite.PositionCount, shape.Element, $"{shape.Element} has no segments. Add one, or remove the curve.");
-        var curves = _parts.Where(part => part.Value is CurveGeometry).Select(part => (part.At, Curve: (CurveGeometry)part.Value)).ToList();
-        if (curves.Count == 0 || curves.Count < _parts.Count)
+        var curves = parts.Where(part => part.Value is CurveGeometry).Select(part => (part.At, Curve: (CurveGeometry)part.Value)).ToList();
+        if (curves.Count == 0 || curves.Count < parts.Count)
             return;
         if (curves.Exists(each => each.Curve.Crs?.Name != curves[0].Curve.Crs?.Name))
         {
             bench.Inspection.NotRun(GmlSuite.Continuous, shape.Element, "the parts of one curve are in different CRSs");
             return;
         }
+        var faults = bench.Faults;
         for (var i = 1; i < curves.Count; i++)
         {
             var (end, (at, next)) = (curves[i - 1].Curve.EndPoint, curves[i]);
-            if (Workbench.Distance(end, next.StartPoint, next.Crs) is var gap && gap <= bench.Tolerance)
+            if (new Metric(next.Crs).Distance(end, next.StartPoint) is var gap && gap <= bench.Tolerance)
                 continue;
-            var remedy = Workbench.Distance(end, next.EndPoint, next.Crs) <= bench.Tolerance ? "It runs backwards: reverse it, or wrap it in an OrientableCurve." : "Start it where that one ends.";
+            var remedy = new Metric(next.Crs).Distance(end, next.EndPoint) <= bench.Tolerance ? "It runs backwards: reverse it, or wrap it in an OrientableCurve." : "Start it where that one ends.";
             bench.Fail(GmlSuite.Continuous, at, $"{at} starts {Workbench.Spell(gap, next.Crs)} from the end of the part before it in {shape.Element}. {remedy}");
         }
+        if (shape is Curve && bench.Faults == faults)
+            _smoothness.Check(curves);
         if (shape is Ring)
             CheckClosed(shape.Element, curves[0].Curve.StartPoint, curves[^1].Curve.EndPoint, curves[0].Curve.PositionLists.First());
     }
@@ -74,9 +73,9 @@ internal sealed class CurveRules(Workbench bench)
 
     private bool CheckClosed(Element ring, Position start, Position end, PositionList positions)
     {
-        if (start == end || Workbench.Distance(start, end, positions.Crs) <= bench.Tolerance)
+        if (start == end || new Metric(positions.Crs).Distance(start, end) <= bench.Tolerance)
             return true;
-        bench.Fail(GmlSuite.RingClosed, ring, $"{ring} ends {Workbench.Spell(Workbench.Distance(start, end, positions.Crs), positions.Crs)} from its start. End it with its first position.");
+        bench.Fail(GmlSuite.RingClosed, ring, $"{ring} ends {Workbench.Spell(new Metric(positions.Crs).Distance(start, end), positions.Crs)} from its start. End it with its first position.");
         return false;
     }
 
@@ -84,7 +83,8 @@ internal sealed class CurveRules(Workbench bench)
     {
         for (var i = 0; i + 2 < positions.Count; i += 2)
         {
-            var (middle, end) = (Offset.Between(positions[i], positions[i + 1], positions.Crs), Offset.Between(positions[i], positions[i + 2], positions.Crs));
+            var frame = new LocalFrame(positions[i], positions.Crs);
+            var (middle, end) = (frame.PlaceOf(positions[i + 1]), frame.PlaceOf(positions[i + 2]));
             // A short arc of a wide circle bends by far less than the tolerance, so only rounding errors count as no bend.
             var isStraight = middle.Cross(end).Length <= 1e-8 * Math.Max(middle.Length, end.Length);
             var problem = middle == default || end == default || middle == end ? "are not distinct" : isStraight ? "lie in a line" : null;

@@ -71,8 +71,8 @@ internal sealed class EnvelopeRules(Workbench bench)
             var position = positions[i];
             var x = turn > 0 ? position.X + (turn * Math.Round((((low.X + east) / 2) - position.X) / turn)) : position.X;
             var (across, along, up) = (Math.Max(low.X - x, x - east), Math.Max(low.Y - position.Y, position.Y - high.Y), Math.Max((low.Z - position.Z) ?? 0, (position.Z - high.Z) ?? 0));
-            if ((across > 0 || along > 0 || up > 0) && Workbench.ScaleAt(position, positions.Crs) is var scale)
-                furthest = Math.Max(Math.Max(furthest, up), Math.Max(across * scale.X, along * scale.Y));
+            if ((across > 0 || along > 0 || up > 0) && new Metric(positions.Crs).ScaleAt(position) is var scale)
+                furthest = Math.Max(Math.Max(furthest, up * scale.Z), Math.Max(across * scale.X, along * scale.Y));
         }
         return furthest;
     }

@@ -14,6 +14,7 @@ internal sealed class GeometryCheck : IDisposable
     private readonly PositionRules _positions;
     private readonly CurveRules _curves;
     private readonly PolygonRules _polygons;
+    private readonly OverlapRules _overlaps;
     private readonly ShellRules _shells;
     private readonly EnvelopeRules _envelopes;
     private readonly TopologyCheck _topology;
@@ -26,7 +27,8 @@ internal sealed class GeometryCheck : IDisposable
         _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Concat(EvaluationRules.Rules).Concat(MeaningRules.Rules).Any(inspection.Run.IsSelected);
         _bench = new(inspection);
         (_topology, _evaluation, _meanings) = (new(_bench), new(_bench), new(inspection, _bench.Links));
-        (_positions, _curves, _polygons, _shells, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
+        (_positions, _curves, _polygons, _overlaps, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
+        _shells = new(_bench, _overlaps);
     }
 
     public void Check(Part part)
@@ -59,6 +61,8 @@ internal sealed class GeometryCheck : IDisposable
     /// <summary>Whether it is one surface of several parts. A TIN may have islands (GML 3.3, 8.8).</summary>
     private static bool MustHangTogether(ElementView shape) => shape is (Surface or CompositeSurface or Shell) and not (Tin or SimpleTriangulatedSurface)
         && (shape is Surface ? shape.Element.Elements.SelectMany(patches => patches.Elements) : shape.Element.Elements).Skip(1).Any();
+
+    private static bool BoundsSolid(ElementView surface) => surface.Element.Parent?.Parent is Element owner && Shapes.ViewOf(owner) is Solid;
 
     private void Walk(Element element, Scope scope)
     {
@@ -122,8 +126,12 @@ internal sealed class GeometryCheck : IDisposable
             case Solid solid:
                 _shells.CheckBoundary(solid, scope.Srs);
                 break;
-            case Shell when shape.Element.Parent?.Parent is not Element owner || Shapes.ViewOf(owner) is not Solid:
+            case Shell when !BoundsSolid(shape):
                 _shells.Check(shape.Element, _bench.Read(shape, scope.Srs), isExterior: null);
+                break;
+            case CompositeSurface or CompositeSolid or GeometricComplex when !BoundsSolid(shape):
+                if (_bench.Inspection.Run.IsSelected(GmlSuite.Disjoint) && _bench.PartsOf(shape, scope.Srs) is { } members)
+                    _overlaps.CheckMembers(shape.Element, members);
                 break;
             case AbstractCurveSegment or AbstractSurfacePatch or IPositioned:
                 CheckEvaluated(shape, scope);

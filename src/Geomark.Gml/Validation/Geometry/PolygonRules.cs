@@ -9,7 +9,7 @@ namespace Geomark.Gml.Validation;
 internal sealed class PolygonRules(Workbench bench)
 {
     // Rounding each corner to the tolerance tilts the plane, which moves the far corners by more.
-    private const double PlaneTolerances = 10;
+    public const double PlaneTolerances = 10;
 
     public void Check(ElementView shape, SrsContext srs)
     {
@@ -25,8 +25,8 @@ internal sealed class PolygonRules(Workbench bench)
         var exterior = ((LineGeometry)polygon.Rings[0]).Positions;
         if (polygon.Rings.Count == 1 && exterior.Dimension == 2 && shape is not (Rectangle or SimpleRectangle) && IsStarShaped(exterior))
             return;
-        var rings = polygon.Rings.Select(ring => Offset.Of(ring, exterior[0])).ToList();
-        var normal = Offset.NormalOf(rings[0]);
+        var rings = polygon.Rings.Select(new LocalFrame(exterior[0], exterior.Crs).PlacesOf).ToList();
+        var normal = LocalFrame.NormalOf(rings[0]);
         if (exterior.Dimension == 3 && normal.Length > 0)
             CheckPlanar(shape.Element, rings, normal, exterior);
         if (shape is Rectangle or SimpleRectangle && rings[0] is [var a, var b, var c, var d, _] && exterior.Crs is not { IsGeographic: true }
@@ -59,13 +59,15 @@ internal sealed class PolygonRules(Workbench bench)
     }
 
     // The two halves of a bow tie can cancel each other's area.
-    private static Offset WidestNormal(Offset[] ring) => ring.Skip(1).Select((corner, index) => ring[index].Cross(corner)).MaxBy(normal => normal.Length);
+    private static Vector3D WidestNormal(Vector3D[] ring) => ring.Skip(1).Select((corner, index) => ring[index].Cross(corner)).MaxBy(normal => normal.Length);
 
     /// <summary>Drops the axis that a normal is nearest to. The others keep their digits, so rings that touch still do so exactly.</summary>
-    private static Func<Position, Nts.Coordinate> ViewAlong(Offset normal) =>
-        Math.Abs(normal.Z) >= Math.Max(Math.Abs(normal.X), Math.Abs(normal.Y)) ? position => new(position.X, position.Y)
-        : Math.Abs(normal.X) >= Math.Abs(normal.Y) ? position => new(position.Y, position.Z ?? 0)
-        : position => new(position.X, position.Z ?? 0);
+    private static Func<Position, Nts.Coordinate> ViewAlong(Vector3D normal) => Box3D.AxisOf(normal) switch
+    {
+        0 => position => new(position.Y, position.Z ?? 0),
+        1 => position => new(position.X, position.Z ?? 0),
+        _ => position => new(position.X, position.Y),
+    };
 
     /// <summary>A ring that steps over the antimeridian, with longitudes that run on instead.</summary>
     private static Position[] Unwrapped(Position[] ring, double near, double turn) =>
@@ -77,7 +79,7 @@ internal sealed class PolygonRules(Workbench bench)
         return PolygonValidity.FaultOf(new(flat[0], [.. flat.Skip(1)]));
     }
 
-    private void CheckPlanar(Element polygon, List<Offset[]> rings, Offset normal, PositionList exterior)
+    private void CheckPlanar(Element polygon, List<Vector3D[]> rings, Vector3D normal, PositionList exterior)
     {
         var heights = rings.SelectMany(ring => ring).Select(corner => corner.Dot(normal) / normal.Length).ToList();
         if ((heights.Max() - heights.Min()) / 2 is var off && off > PlaneTolerances * bench.Tolerance)
@@ -118,8 +120,8 @@ internal sealed class PolygonRules(Workbench bench)
         List<Position> corners = [ring[0]];
         for (var i = 1; i < ring.Count - 1; i++)
         {
-            var isSeam = (isComputed && Workbench.Distance(corners[^1], ring[i], ring.Crs) <= bench.Tolerance)
-                || (i == ring.Count - 2 && Workbench.Distance(ring[0], ring[i], ring.Crs) <= bench.Tolerance);
+            var isSeam = (isComputed && new Metric(ring.Crs).Distance(corners[^1], ring[i]) <= bench.Tolerance)
+                || (i == ring.Count - 2 && new Metric(ring.Crs).Distance(ring[0], ring[i]) <= bench.Tolerance);
             if (!isSeam)
                 corners.Add(ring[i]);
         }

@@ -5,12 +5,9 @@ using Geomark.Xml;
 namespace Geomark.Gml.Validation;
 
 /// <summary>The rules that faces hang together, and that a shell is closed and oriented: then each edge is run along as often in one direction as in the other.</summary>
-internal sealed class ShellRules(Workbench bench)
+internal sealed class ShellRules(Workbench bench, OverlapRules overlaps)
 {
-    // Looking for corners on edges takes the square of their number.
-    private const int MostLooseEdges = 2000;
-
-    private readonly List<(Offset Place, Position Position)> _corners = [];
+    private readonly List<(Vector3D Place, Position Position)> _corners = [];
     private readonly Dictionary<(long, long, long), int> _cells = [];
 
     // For each edge from its lower corner to its higher one, how much more often it is run along forwards than backwards.
@@ -26,19 +23,29 @@ internal sealed class ShellRules(Workbench bench)
         if (surface is null || AddFaces(at, surface) is null || Pieces().Count <= 1)
             return;
         if (!SplitLooseEdges())
-            bench.Inspection.NotRun(GmlSuite.Connected, at, $"its faces have over {MostLooseEdges} edges that they do not share");
+            bench.Inspection.NotRun(GmlSuite.Connected, at, Effort.Reason);
         else if (Pieces() is [_, var apart, ..] pieces)
             bench.Inspection.Report(GmlSuite.Connected, at, $"{at} falls into {pieces.Count} pieces, of which the second has the corner {_corners[apart].Position}. Join them, or make each a member of a MultiSurface.");
     }
 
     public void CheckBoundary(Solid solid, SrsContext srs)
     {
+        var (faults, cavities) = (bench.Faults, new List<Geometry>());
+        Geometry? exterior = null;
         foreach (var property in solid.Element.Elements)
         {
             var shells = new List<(Element At, Geometry Value)>();
-            if (ShapeParts.Describes(solid, property) && bench.AddValues(property, srs, shells) && shells is [var (at, shell)])
-                Check(at, shell, GmlVocabulary.Solid_Exterior.Matches(property));
+            if (!ShapeParts.Describes(solid, property) || !bench.AddValues(property, srs, shells) || shells is not [var (at, shell)])
+                continue;
+            var isExterior = GmlVocabulary.Solid_Exterior.Matches(property);
+            Check(at, shell, isExterior);
+            if (isExterior)
+                exterior = shell;
+            else
+                cavities.Add(shell);
         }
+        if (exterior is not null && cavities.Count > 0 && bench.Faults == faults)
+            overlaps.CheckCavities(solid.Element, exterior, cavities);
     }
 
     /// <param name="at">Where findings go.</param>
@@ -48,12 +55,21 @@ internal sealed class ShellRules(Workbench bench)
     {
         if (shell is null || AddFaces(at, shell) is not { } volume)
             return;
-        SplitLooseEdges();
+        if (!SplitLooseEdges())
+        {
+            foreach (var rule in new[] { GmlSuite.ShellClosed, GmlSuite.ShellOriented, GmlSuite.ShellSimple })
+                bench.Inspection.NotRun(rule, at, Effort.Reason);
+            return;
+        }
         var loose = _balances.Where(edge => edge.Value != 0).ToList();
         string Spell((int From, int To) edge) => $"from {_corners[edge.From].Position} to {_corners[edge.To].Position}";
         if (loose.FindAll(edge => edge.Value % 2 != 0) is [var open, ..] gaps)
-            bench.Inspection.Report(GmlSuite.ShellClosed, at, $"{at} is not closed: {gaps.Count} edges lack a second face, such as that {Spell(open.Key)}. Add the missing faces, or join their corners.");
-        else if (loose is [var twice, ..])
+        {
+            bench.Fail(GmlSuite.ShellClosed, at, $"{at} is not closed: {gaps.Count} edges lack a second face, such as that {Spell(open.Key)}. Add the missing faces, or join their corners.");
+            return;
+        }
+        overlaps.CheckShell(at, shell);
+        if (loose is [var twice, ..])
             bench.Inspection.Report(GmlSuite.ShellOriented, at, $"Faces of {at} face opposite ways: two run along the edge {Spell(twice.Key)} in one direction. Reverse the rings of the face that is wrong.");
         // The standard says only that faces usually face out, and in a CRS that is not known the axes may be mirrored.
         else if (isExterior == volume < 0 && volume != 0 && shell.Crs is { IsKnown: true })
@@ -69,17 +85,18 @@ internal sealed class ShellRules(Workbench bench)
         _cells.Clear();
         _balances.Clear();
         _pieces.Clear();
-        return faces.Sum(face => AddFace(face, first.Rings[0].StartPoint));
+        var frame = new LocalFrame(first.Rings[0].StartPoint, first.Crs);
+        return faces.Sum(face => AddFace(face, frame));
     }
 
     /// <summary>Gives six times the face's share of the volume.</summary>
-    private double AddFace(PolygonGeometry face, Position origin)
+    private double AddFace(PolygonGeometry face, LocalFrame frame)
     {
-        var (volume, up, outer) = (0.0, default(Offset), 0);
+        var (volume, up, outer) = (0.0, default(Vector3D), 0);
         foreach (var (index, ring) in face.Rings.Index())
         {
-            var (places, positions) = (Offset.Of(ring, origin), ((LineGeometry)ring).Positions);
-            var normal = Offset.NormalOf(places);
+            var (places, positions) = (frame.PlacesOf(ring), ((LineGeometry)ring).Positions);
+            var normal = LocalFrame.NormalOf(places);
             up = index == 0 ? normal : up;
             // Only the exterior ring tells which side is up, so a hole counts as running against it.
             var direction = index > 0 && normal.Dot(up) > 0 ? -1 : 1;
@@ -113,7 +130,7 @@ internal sealed class ShellRules(Workbench bench)
     }
 
     /// <summary>The number of the corner that a place coincides with, which may be new.</summary>
-    private int CornerAt(Offset place, Position position)
+    private int CornerAt(Vector3D place, Position position)
     {
         var size = Math.Max(bench.Tolerance, 1e-9);
         var (x, y, z) = ((long)Math.Floor(place.X / size), (long)Math.Floor(place.Y / size), (long)Math.Floor(place.Z / size));
@@ -132,20 +149,18 @@ internal sealed class ShellRules(Workbench bench)
     /// <summary>One face may have a corner in the middle of another's edge, which leaves no gap. False if there are too many edges to tell.</summary>
     private bool SplitLooseEdges()
     {
-        var loose = _balances.Where(edge => edge.Value != 0).ToList();
-        if (loose.Count > MostLooseEdges)
-            return false;
-        var corners = loose.SelectMany(edge => new[] { edge.Key.From, edge.Key.To }).Distinct().ToList();
+        var (loose, effort) = (_balances.Where(edge => edge.Value != 0).ToList(), new Effort());
+        effort.Allow(loose.Count);
+        var corners = new BoxTree<int>(loose.SelectMany(edge => new[] { edge.Key.From, edge.Key.To }).Distinct(), corner => Box3D.At(_corners[corner].Place), effort);
         foreach (var ((from, to), times) in loose)
         {
-            var (start, along) = (_corners[from].Place, _corners[to].Place - _corners[from].Place);
-            var between = corners.Where(corner => corner != from && corner != to && _corners[corner].Place - start is var offset
-                && offset.Dot(along) > 0 && offset.Dot(along) < along.Dot(along) && offset.Cross(along).Length <= bench.Tolerance * along.Length);
+            var edge = new Chord(_corners[from].Place, _corners[to].Place);
+            var between = corners.Find(edge.Box.Widened(bench.Tolerance)).Where(corner => corner != from && corner != to && edge.IsWithin(bench.Tolerance, _corners[corner].Place));
             var last = from;
-            foreach (var corner in between.OrderBy(corner => (_corners[corner].Place - start).Dot(along)).Append(to))
+            foreach (var corner in between.OrderBy(corner => (_corners[corner].Place - edge.From).Dot(edge.Step)).Append(to))
                 AddEdge(last, last = corner, times);
             AddEdge(from, to, -times);
         }
-        return true;
+        return !effort.IsSpent;
     }
 }

@@ -7,11 +7,9 @@ using Geomark.Xml;
 
 namespace Geomark.Gml.Validation;
 
-/// <summary>What the rules on geometry share: the reader that conversion uses, distances in metres, and a count of the faults so far.</summary>
+/// <summary>What the rules on geometry share: the reader that conversion uses, the tolerance, and a count of the faults so far.</summary>
 internal sealed class Workbench : IDisposable
 {
-    private const double MetresPerDegree = 111_320;
-
     private readonly Inspection _inspection;
     private readonly TargetIndex _index;
     private readonly GeometryLinks _links;
@@ -54,18 +52,6 @@ internal sealed class Workbench : IDisposable
         _told.Clear();
         _reader.Details.Clear();
         return _told;
-    }
-
-    /// <summary>Metres for each unit of x and y around a position.</summary>
-    public static (double X, double Y) ScaleAt(Position position, CoordinateReferenceSystem? crs) => crs is { IsGeographic: true, DegreesPerUnit: var unit }
-        ? (MetresPerDegree * unit * Math.Max(1e-9, Math.Abs(double.CosPi(position.Y * unit / 180))), MetresPerDegree * unit)
-        : (crs?.MetresPerUnit ?? 1, crs?.MetresPerUnit ?? 1);
-
-    public static double Distance(Position one, Position other, CoordinateReferenceSystem? crs)
-    {
-        var scale = ScaleAt(one, crs);
-        var across = crs is { IsGeographic: true } ? Math.IEEERemainder(other.X - one.X, 360 / crs.DegreesPerUnit) : other.X - one.X;
-        return double.Hypot(double.Hypot(across * scale.X, (other.Y - one.Y) * scale.Y), (other.Z - one.Z) ?? 0);
     }
 
     /// <summary>A distance for a message.</summary>
@@ -124,6 +110,18 @@ internal sealed class Workbench : IDisposable
                 values.Add((child, value));
         }
         return Faults == faults;
+    }
+
+    /// <summary>The geometries that a shape is made of; null if one cannot be read.</summary>
+    public List<(Element At, Geometry Value)>? PartsOf(ElementView shape, SrsContext srs)
+    {
+        var parts = new List<(Element At, Geometry Value)>();
+        foreach (var property in shape.Element.Elements)
+        {
+            if (ShapeParts.Describes(shape, property) && !AddValues(property, srs, parts))
+                return null;
+        }
+        return parts;
     }
 
     /// <summary>Null past the limit on positions, since a coarser outline could show faults that the geometry does not have.</summary>

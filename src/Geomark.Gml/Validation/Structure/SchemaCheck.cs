@@ -9,6 +9,9 @@ internal sealed class SchemaCheck
 {
     private static readonly string[] Numbers = ["2.1", "3.1", "3.2", "3.3"];
 
+    /// <summary>The rules that need the schema, or the types that it gives.</summary>
+    private static readonly ValidationRule[] Dependents = [GmlSuite.Schema, GmlSuite.ApplicationSchema, MeaningRules.Units, .. CodeListCheck.Rules];
+
     private readonly Inspection _inspection;
     private readonly CodeListCheck? _codeLists;
     private readonly IElementChecker? _checker;
@@ -19,9 +22,10 @@ internal sealed class SchemaCheck
     {
         var (run, root) = (inspection.Run, inspection.Outline.Root);
         _inspection = inspection;
-        if (!run.IsSelected(GmlSuite.Schema) && !CodeListCheck.Rules.Any(run.IsSelected))
+        if (!Array.Exists(Dependents, run.IsSelected))
             return;
         var choice = SchemaChoice.For(inspection);
+        ApplicationSchemaCheck.Run(inspection, choice);
         _schemas = choice.Schemas.Set;
         _codeLists = CodeListCheck.For(inspection, _schemas);
         if (_schemas is not null)

@@ -14,6 +14,9 @@ internal sealed record SchemaChoice(LoadedSchemas Schemas, IReadOnlyList<string>
     // Producers that name a schema on an inner element do so on each, so the first features tell.
     private const int TagsSurveyed = 5000;
 
+    /// <summary>The addresses of those that elements of the document are from, apart from GML's and WFS's.</summary>
+    public IReadOnlyList<string> Applications { get; private init; } = [];
+
     public static SchemaChoice For(Inspection inspection)
     {
         var (context, document) = (inspection.Context, inspection.Document);
@@ -34,14 +37,18 @@ internal sealed record SchemaChoice(LoadedSchemas Schemas, IReadOnlyList<string>
         if (lacking.Find(each => hints.ContainsKey(each) && !chosen.ContainsKey(each) && !IsGml(each)) is { } named)
             return new(new(null, $"the schema {Quote.Of(hints[named])} is not at hand, as {locator.Locate(document, hints[named]).Refusal}, or use 'geomark schema fetch' or --schemas"), [], version);
         // Under the schemas of GML and WFS alone, a collection's features would be errors or be skipped, with all the GML in them.
-        var isOnlyGml = chosen.Keys.All(each => IsGml(each) || new XmlName("", each).IsWfs());
+        var isOnlyGml = chosen.Keys.All(IsGmlOrWfs);
         var lacksFeatures = lacking.Count > 0 && (root.IsWfs() || root.IsFeatureMember() || root.In(GmlVocabulary.Instance).Descriptor == GmlVocabulary.FeatureCollection);
-        return isOnlyGml && (lacksFeatures || lacking.Contains(root.Namespace)) ? new(new(null), [], version) : new(schemas, [.. chosen.Values], version);
+        if (isOnlyGml && (lacksFeatures || lacking.Contains(root.Namespace)))
+            return new(new(null), [], version);
+        return new(schemas, [.. chosen.Values], version) { Applications = [.. chosen.Where(each => used.Contains(each.Key) && !IsGmlOrWfs(each.Key) && each.Value != version.SchemaAddress()).Select(each => each.Value)] };
     }
 
     private static bool Covers(XmlSchemaSet? set, string @namespace) => set is not null && set.Contains(@namespace);
 
     private static bool IsGml(string @namespace) => new XmlName("", @namespace).IsGml() || @namespace.StartsWith(GmlVersions.Namespace31 + "/3.3/", StringComparison.Ordinal);
+
+    private static bool IsGmlOrWfs(string @namespace) => IsGml(@namespace) || new XmlName("", @namespace).IsWfs();
 
     /// <summary>The first address that is named for each namespace, the namespaces that elements are in, and the version.</summary>
     private static (OrderedDictionary<string, string> Hints, HashSet<string> Used, GmlVersion Version) Survey(Inspection inspection)
@@ -76,16 +83,6 @@ internal sealed record SchemaChoice(LoadedSchemas Schemas, IReadOnlyList<string>
     }
 
     /// <summary>The address of GML's own schema, if that is at hand. A file that does not name it is no reason to use the network.</summary>
-    private static string? Official(Inspection inspection, SchemaLocator locator, GmlVersion version)
-    {
-        var file = version switch
-        {
-            GmlVersion.Gml2 => "2.1.2/gml.xsd",
-            GmlVersion.Gml31 => "3.1.1/base/gml.xsd",
-            GmlVersion.Gml32 => "3.2.1/gml.xsd",
-            _ => null,
-        };
-        var address = $"http://schemas.opengis.net/gml/{file}";
-        return file is not null && (locator.Local(inspection.Document, address) ?? locator.Cache?.Find(new Uri(address))) is not null ? address : null;
-    }
+    private static string? Official(Inspection inspection, SchemaLocator locator, GmlVersion version) =>
+        version != GmlVersion.Gml33 && version.SchemaAddress() is var address && (locator.Local(inspection.Document, address) ?? locator.Cache?.Find(new Uri(address))) is not null ? address : null;
 }

@@ -3,16 +3,16 @@ namespace Geomark.Gml.Validation;
 /// <summary>The rules on complexes (GML 3.1, 13.3.22 and 13.3.23).</summary>
 internal sealed class ComplexRules(TopologyGraph graph)
 {
-    // A file may state that one complex is in another from either side.
-    private readonly ILookup<string, string> _parts = graph.Complexes.Values
-        .SelectMany(complex => complex.Subs.Select(sub => (Whole: complex.Key, Part: sub.Key)).Concat(complex.Supers.Select(super => (Whole: super.Key, Part: complex.Key))))
-        .Distinct().ToLookup(pair => pair.Whole, pair => pair.Part);
+    private readonly HashSet<(string Whole, string Part)> _subs = [.. graph.Complexes.Values.SelectMany(whole => whole.Subs.Select(sub => (whole.Key, sub.Key)))];
+    private readonly HashSet<(string Whole, string Part)> _supers = [.. graph.Complexes.Values.SelectMany(part => part.Supers.Select(super => (super.Key, part.Key)))];
 
     public void CheckAll()
     {
+        // A file may state that one complex is in another from either side.
+        var parts = _subs.Union(_supers).ToLookup(pair => pair.Whole, pair => pair.Part);
         foreach (var complex in graph.Complexes.Values)
         {
-            var inside = PartsOf(complex);
+            var inside = PartsOf(complex, parts);
             if (inside.Contains(complex.Key))
                 Report(complex, $"The {complex} is a subcomplex of itself. Remove a subComplex or superComplex.");
             CheckMaximal(complex);
@@ -25,11 +25,11 @@ internal sealed class ComplexRules(TopologyGraph graph)
 
     private ComplexRecord? Find(string key) => graph.Complexes.GetValueOrDefault(key);
 
-    private HashSet<string> PartsOf(ComplexRecord complex)
+    private static HashSet<string> PartsOf(ComplexRecord complex, ILookup<string, string> parts)
     {
         var found = new HashSet<string>();
         for (List<string> level = [complex.Key]; level.Count > 0;)
-            level = [.. level.SelectMany(whole => _parts[whole]).Where(found.Add)];
+            level = [.. level.SelectMany(whole => parts[whole]).Where(found.Add)];
         return found;
     }
 
@@ -51,14 +51,14 @@ internal sealed class ComplexRules(TopologyGraph graph)
         {
             if (Find(link.Key) is not { } part)
                 continue;
-            if (part.Supers.Count > 0 && !part.Supers.Exists(super => super.Key == complex.Key))
+            if (part.Supers.Count > 0 && !_supers.Contains((complex.Key, part.Key)))
                 Report(complex, $"The {complex} has the sub{part}, which lists other supercomplexes and not this one. Make the two agree.", link.Location);
             else if (part.Maximal is [var theirs, ..] && complex.Maximal is [var ours, ..] && theirs.Key != ours.Key)
                 Report(complex, $"The {complex} and its sub{part} name different maximal complexes. There is only one.", link.Location);
         }
         foreach (var link in complex.Supers)
         {
-            if (Find(link.Key) is { Subs.Count: > 0 } whole && !whole.Subs.Exists(sub => sub.Key == complex.Key))
+            if (Find(link.Key) is { Subs.Count: > 0 } whole && !_subs.Contains((whole.Key, complex.Key)))
                 Report(complex, $"The {complex} has the super{whole}, which lists other subcomplexes and not this one. Make the two agree.", link.Location);
         }
     }

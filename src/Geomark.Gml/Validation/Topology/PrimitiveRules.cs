@@ -67,7 +67,7 @@ internal sealed class PrimitiveRules(TopologyGraph graph, double tolerance)
             {
                 graph.Run.NotRun(TopologySuite.Realisation, edge.Location, "an edge and its node are in different CRSs", edge.Key);
             }
-            else if (Workbench.Distance(position, place, course.Crs) is var distance && distance > tolerance)
+            else if (new Metric(course.Crs).Distance(position, place) is var distance && distance > tolerance)
             {
                 graph.Report(TopologySuite.Realisation, edge, $"The curve of the {edge} {(isEnd ? "ends" : "starts")} {Workbench.Spell(distance, course.Crs)} from the node {Quote.Of(node)}"
                     + $"{(by.Dimension == 0 ? "" : $", as the {by} places it")}. Correct the curve, or the edge's nodes.");

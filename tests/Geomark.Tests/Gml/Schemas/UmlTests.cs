@@ -89,6 +89,26 @@ public sealed class UmlTests : IDisposable
     }
 
     [Fact]
+    public void The_literals_of_an_enumeration_keep_their_codes_and_their_names()
+    {
+        var schema = Encode(Model(Class("Roof", "enumeration", Literal("flat", 1000), Literal("gabled", 1030))), GmlVersion.Gml32);
+
+        UmlModel.Load(schema, Reading).SaveXmi(_files["back.xmi"]);
+
+        Assert.Equal([("flat", "1000"), ("gabled", "1030")], UmlModel.Load(_files["back.xmi"]).Classes[0].Properties.Select(each => (each.Name, each.InitialValue)));
+    }
+
+    [Fact]
+    public void Packages_that_repeat_their_namespace_are_one_schema_at_any_depth()
+    {
+        var outermost = new UmlPackage("App", default, null) { Tags = { ["targetNamespace"] = "urn:app" } };
+
+        var innermost = Enumerable.Range(0, 100).Aggregate(outermost, (parent, _) => new("Part", default, parent) { Tags = outermost.Tags });
+
+        Assert.Same(outermost, innermost.Schema);
+    }
+
+    [Fact]
     public void An_association_without_a_role_is_reported()
     {
         const string link = """<packagedElement xmi:type="uml:Association" xmi:id="L"><ownedEnd xmi:id="a" type="Firm"/><ownedEnd xmi:id="b" type="Worker"/></packagedElement>""";

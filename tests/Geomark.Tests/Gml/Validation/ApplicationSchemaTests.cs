@@ -102,6 +102,36 @@ public sealed class ApplicationSchemaTests : IDisposable
     }
 
     [Fact]
+    public void A_schema_that_breaks_class_B_is_a_note_or_if_asked_for_a_warning()
+    {
+        var (schema, xml) = (Of(Derived("Site", "\n<xs:element ref='gml:Point' minOccurs='0'/>")), GmlText.Document(GmlText.Site("")));
+
+        var finding = Assert.Single(Validate(schema, xml, "gml/application-schema").Findings);
+
+        Assert.Equal(Severity.Warning, finding.Severity);
+        Assert.Contains(finding with { Severity = Severity.Info }, Validate(schema, xml).Findings);
+        Assert.Contains("At data.xsd:5: 'SiteType' has the geometry 'gml:Point' as a child", finding.Message);
+    }
+
+    [Theory]
+    [InlineData("gml:AbstractFeatureType", RuleOutcome.Passed)]
+    [InlineData("app:Nothing", RuleOutcome.NotRun)]
+    public void Class_B_is_run_on_a_schema_that_compiles(string @base, RuleOutcome outcome)
+    {
+        var result = Validate(Of(Derived("Site", "", @base)), GmlText.Document(GmlText.Site("")), "gml/application-schema");
+
+        Assert.Equal(outcome, result.OutcomeOf(result.Rules[0]));
+    }
+
+    [Fact]
+    public void The_rule_on_units_has_the_types_of_the_schema_when_it_runs_alone()
+    {
+        var result = Validate(Of(Derived("Site", Property("width", "gml:LengthType"))), GmlText.Document(GmlText.Site("<app:width uom='s'>3</app:width>")), "gml/unit");
+
+        Assert.Equal(RuleOutcome.Failed, result.OutcomeOf(result.Rules[0]));
+    }
+
+    [Fact]
     public void The_example_of_the_manual_runs()
     {
         var path = Path.Combine(Folders.Root, "samples", "parcels.gml");

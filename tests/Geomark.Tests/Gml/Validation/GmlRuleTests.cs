@@ -10,7 +10,10 @@ public sealed class GmlRuleTests
 {
     private const string Local = "srsName='urn:example:site-grid'";
     private const string Solid3D = "srsName='urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5783' srsDimension='3'";
+    private const string Heights = "srsName='urn:ogc:def:crs:EPSG::4979'";
     private const string Square = "0 0 10 0 10 10 0 10 0 0";
+
+    private static readonly string Straight = Segment("LineStringSegment", "0 0 10 0");
 
     // The faces of a tetrahedron, each anticlockwise from outside.
     private static readonly string[] Faces = ["ACB", "ABD", "BCD", "CAD"];
@@ -52,9 +55,19 @@ public sealed class GmlRuleTests
         { "shell-closed", Solid("ACB", "AMD", "MBD", "BCD", "CAD"), Solid("ACB", "AMD", "BCD", "CAD"), "3 edges lack a second face" },
         { "shell-oriented", Solid(Faces), Solid(["ABC", .. Faces[1..]]), "face opposite ways" },
         { "shell-oriented", Solid(Faces), Solid("ABC", "ADB", "BDC", "CDA"), "face into the solid" },
+        { "shell-simple", Solid("ACB", "ABD", "BCD", "CAD"), Solid("ACB", "ABD", "BCE", "CDE", "DBE", "CAD"), "cut through or overlap each other" },
+        { "members-disjoint", Joined(Square, "9.995 2 20 2 20 8 9.995 8 10 5 9.995 2"), Joined(Square, "5 5 20 0 10 0 5 5"), "Members 1 and 2" },
+        { "curve-smooth", Smooth(Straight, Segment("Arc", "10 0 20 10 10 20", AtStart(1))), Smooth(Straight, Segment("Arc", "10 0 20 10 30 0", AtStart(1))), "at (10, 0) the curve turns by 90°" },
+        { "curve-smooth", Smooth(Segment("Arc", "10 0 20 10 10 20", AtStart(2)), Segment("Arc", "10 20 0 10 4 2", AtStart(2))), Smooth(Straight, Segment("Arc", "10 0 20 10 10 20", AtStart(2))), "its curvature jumps" },
+        { "curve-smooth", Smooth(Straight, Clothoid(AtStart(2))), Smooth(Segment("LineStringSegment", "0 10 10 0", "numDerivativesAtEnd='1'"), Clothoid("")), "numDerivativesAtEnd=\"1\", but at (10, 0) the curve turns by 45°" },
+        { "curve-smooth", Smooth(Segment("LineStringSegment", "0 0 1 1 3 3", Inside(2))), Smooth(Segment("LineStringSegment", "0 0 1 0 1 0 1 3", Inside(1))), "at (1, 0) the curve turns by 90°" },
+        { "curve-smooth", Smooth(Segment("ArcString", "0 0 1 1 2 0 3 -1 4 0", Inside(1))), Smooth(Segment("ArcString", "0 0 1 1 2 0 3 -1 4 0", Inside(2))), "at (2, 0) its curvature jumps" },
+        { "curve-smooth", Smooth(Spline(1, 2)), Smooth(Spline(2, 2)), "its curvature jumps" },
         { "link-or-content", Multi($"<gml:pointMember>{Point("1 2")}</gml:pointMember>"), Multi($"<gml:pointMember xlink:href='#s1'>{Point("1 2")}</gml:pointMember>"), "both a link and" },
         { "link-or-content", Multi("<gml:pointMember nilReason='withheld'/>"), Multi("<gml:pointMember/>"), "neither a geometry nor a link" },
         { "link-target", Linked("#later"), Linked("#lost"), "nothing in the file has that id" },
+        { "link-target", Site("<app:next xlink:href='#/FeatureCollection/member'/>", "s2"), "<app:next xlink:href='#xpointer(id(%22lost%22))'/>", "nothing in the file has that id" },
+        { "polygon-planar", Polygon("0 179.99 0 0 -179.99 10 1 -179.98 15 1 179.99 0 0 179.99 0", Heights), Polygon("0 179.99 0 0 -179.99 10 1 -179.98 10 1 179.99 0 0 179.99 0", Heights), "off its plane" },
         { "bounded-by", Envelope("0 0", "1 1"), Envelope("0 2", "1 1"), "lower corner" },
     };
 
@@ -133,6 +146,14 @@ public sealed class GmlRuleTests
     }
 
     [Fact]
+    public void Derivatives_above_the_second_are_not_run()
+    {
+        var result = Validate(Collection(Located(Smooth(Spline(1, 3)))), new() { Rules = ["gml/curve-smooth"] });
+
+        Assert.Equal(RuleOutcome.NotRun, result.OutcomeOf(result.Rules[0]));
+    }
+
+    [Fact]
     public void The_tolerance_is_an_option()
     {
         var xml = Collection(Located(Polygon("0 0 10 0 10 10 0 0.04", Local)));
@@ -199,6 +220,23 @@ public sealed class GmlRuleTests
 
     private static string Segment(string kind, string positions, string attributes = "") => $"<gml:{kind} {attributes}><gml:posList>{positions}</gml:posList></gml:{kind}>";
 
+    private static string Smooth(params string[] segments) => Curve(string.Concat(segments), Local);
+
+    private static string AtStart(int order) => $"numDerivativesAtStart='{order}'";
+
+    private static string Inside(int order) => $"numDerivativeInterior='{order}'";
+
+    /// <summary>A spiral that leaves (10, 0) along the x axis, without curvature.</summary>
+    private static string Clothoid(string attributes) => $"<gml:Clothoid {attributes}><gml:refLocation><gml:AffinePlacement><gml:location>10 0</gml:location>"
+        + "<gml:refDirection>1 0</gml:refDirection><gml:refDirection>0 1</gml:refDirection><gml:inDimension>2</gml:inDimension><gml:outDimension>2</gml:outDimension>"
+        + "</gml:AffinePlacement></gml:refLocation><gml:scaleFactor>50</gml:scaleFactor><gml:startParameter>0</gml:startParameter><gml:endParameter>40</gml:endParameter></gml:Clothoid>";
+
+    /// <summary>A cubic B-spline, which has three continuous derivatives at its inner knot, less that knot's multiplicity.</summary>
+    private static string Spline(int multiplicity, int claimed) =>
+        $"<gml:BSpline {Inside(claimed)}><gml:posList>0 0 10 30 30 40 50 10 70 0{(multiplicity == 2 ? " 90 60" : "")}</gml:posList><gml:degree>3</gml:degree>"
+        + string.Concat(new[] { 4, multiplicity, 4 }.Select((count, value) => $"<gml:knot><gml:Knot><gml:value>{value}</gml:value><gml:multiplicity>{count}</gml:multiplicity><gml:weight>1</gml:weight></gml:Knot></gml:knot>"))
+        + "</gml:BSpline>";
+
     private static string Members(string[] curves) => string.Concat(curves.Select(curve => $"<gml:curveMember>{curve}</gml:curveMember>"));
 
     private static string RingOf(params string[] curves) => $"<gml:Polygon {Local}><gml:exterior><gml:Ring>{Members(curves)}</gml:Ring></gml:exterior></gml:Polygon>";
@@ -229,13 +267,14 @@ public sealed class GmlRuleTests
     private static string Joined(params string[] rings) =>
         $"<gml:CompositeSurface {Local}>{string.Concat(rings.Select(ring => $"<gml:surfaceMember>{Polygon(ring)}</gml:surfaceMember>"))}</gml:CompositeSurface>";
 
-    /// <summary>A solid whose faces are spelled by their corners. M is the middle of AB.</summary>
+    /// <summary>A solid whose faces are spelled by their corners. M is the middle of AB, and E lies outside the face ABD.</summary>
     private static string Solid(params string[] faces)
     {
         static string Corner(char name) => name switch
         {
             'A' => "500000 5700000 0",
             'M' => "500002 5700000 0",
+            'E' => "500001 5699999 1",
             'B' => "500004 5700000 0",
             'C' => "500000 5700004 0",
             _ => "500000 5700000 4",
