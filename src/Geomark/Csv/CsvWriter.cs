@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using Geomark.Crs;
-using Geomark.CrsText;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Tables;
@@ -32,7 +31,7 @@ internal sealed class CsvWriter(Stream target, char separator, WriteSettings set
             if (_files.HasFolder)
             {
                 _files.WriteText(suffix + CsvTypes.Extension, string.Join(',', shape.Select(column => column.Type).Concat(table.Columns.Select(column => CsvTypes.Word(column.Type)))) + "\r\n");
-                _files.WriteCrs(suffix, table.Crs is { } crs ? CrsTexts.Spell(crs, CrsDialect.Ogc) : null);
+                _files.WriteCrs(suffix, CrsDefinitions.Of(table, Findings, CrsDialect.Ogc));
             }
             else if (table.Crs is { } crs && crs != CoordinateReferenceSystem.Wgs84)
             {

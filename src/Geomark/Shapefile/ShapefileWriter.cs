@@ -1,11 +1,11 @@
 using System.IO.Compression;
 using System.Text;
 using Geomark.Crs;
-using Geomark.CrsText;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Resources;
 using Geomark.Tables;
+using Geomark.WellKnown;
 
 namespace Geomark.Shapefile;
 
@@ -87,9 +87,7 @@ internal sealed class ShapefileWriter(Stream target, bool isZipped, long partSiz
     private int WriteParts(Table table, Action<string, string, Stream?> deliver)
     {
         var dbase = new DbaseWriter(table, RowsOf(table), Findings);
-        var definition = table.Crs is { } crs ? CrsTexts.Spell(crs, CrsDialect.Esri) ?? CrsTexts.Spell(crs, CrsDialect.Ogc) : null;
-        if (definition is null && table.Crs?.EpsgCode is not null)
-            Findings.Add(TableRules.NoCrs.At(table.FirstUse, $"No definition of {table.Crs.Name} is at hand, so the Shapefile has no .prj file. Install PROJ, or choose another CRS with --target-crs."));
+        var definition = CrsDefinitions.Of(table, Findings, CrsDialect.Esri, CrsDialect.Ogc);
         using var rows = RowsOf(table).GetEnumerator();
         var (hasMore, parts) = (rows.MoveNext(), 0);
         do

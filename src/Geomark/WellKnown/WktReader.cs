@@ -76,6 +76,9 @@ internal ref struct WktReader(ReadOnlySpan<char> text, SimpleFeatureBuilder buil
             var most = hasOnlyMeasures ? 2 : 3;
             for (; DecimalText.Read(_rest = _rest.TrimStart(), out var value, out _) is > 0 and var length; _rest = _rest[length..])
             {
+                // Otherwise 1.234.567 would be the two numbers 1.234 and .567.
+                if (_rest[length..] is [not (',' or ')') and var next, ..] && !char.IsWhiteSpace(next))
+                    throw new InvalidDataException($"{Quote.Of(_rest[..Math.Min(length + 10, _rest.Length)])} does not start with a number such as 1234.5");
                 if (++count <= most)
                     ordinates.Add(value);
             }

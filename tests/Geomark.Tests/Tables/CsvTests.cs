@@ -54,6 +54,24 @@ public sealed class CsvTests : IDisposable
         Assert.Contains("swapped", read.Finding("csv/coordinate").Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("POINT (7.123.456 51.654.321)")]
+    [InlineData("POINT (7-51)")]
+    public void Numbers_of_well_known_text_that_run_together_are_not_taken_apart(string text)
+    {
+        var read = Converted.FromFile(_files.Write("in.csv", $"name,wkt\nA,SRID=4326;{text}\n"));
+
+        Assert.Null(read.Feature["geometry"]);
+        Assert.Contains("does not start with a number", read.Finding("csv/coordinate").Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("out.csv")]
+    [InlineData("out.parquet")]
+    [InlineData("out.shp")]
+    public void A_CRS_without_a_definition_is_not_dropped_silently(string output) =>
+        Assert.Equal(["table/no-crs"], _files.Convert("x,y\n1,2\n", output, new() { SourceCrs = "EPSG:999999" }));
+
     [Fact]
     public void A_spreadsheet_of_addresses_becomes_a_KMZ()
     {

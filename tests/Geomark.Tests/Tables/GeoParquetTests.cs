@@ -39,6 +39,30 @@ public sealed class GeoParquetTests : IDisposable
     }
 
     [Fact]
+    public void The_box_of_a_file_with_heights_has_their_range()
+    {
+        _files.Convert(Collection(Feature("", "{'type':'LineString','coordinates':[[1,2,30],[3,4,-5]]}"), Feature("", Point(8, 1))), "out.parquet");
+
+        Assert.Contains("\"bbox\":[1,1,-5,8,4,30]", Stores.DuckDb($"SELECT decode(value) FROM parquet_kv_metadata('{Output}')"), StringComparison.Ordinal);
+        Assert.Equal([1, 1, 8, 4], Assert.Single(Stores.Layers(Output)).Extent());
+    }
+
+    [Fact]
+    public void Each_row_group_has_its_own_values_and_statistics()
+    {
+        var padding = new string('ü', 1000);
+
+        _files.Convert(Collection(Enumerable.Range(1000, 9000).Select(i => Feature(i % 7 == 0 ? "" : $"'text':'{i}{padding}','n':{i}", i % 5 == 0 ? "null" : Point(i / 100, 0)))), "out.parquet");
+
+        // Of the numbers from 1000 to 9999, 1286 are multiples of 7 and 1800 of 5.
+        Assert.Equal("9000|7714|7200|0", Stores.DuckDb(
+            $"SELECT count(*), count(text), count(geometry), count(*) FILTER (text <> n || '{padding}' OR bbox.xmin <> n // 100 OR geometry::VARCHAR <> 'POINT (' || n // 100 || ' 0)') FROM '{Output}'"));
+        Assert.Equal("true|true", Stores.DuckDb(
+            $"SELECT count(*) > 2, bool_and(left(t.stats_min_value, 4) = n.stats_min_value AND left(t.stats_max_value, 4) = n.stats_max_value) FROM parquet_metadata('{Output}') t "
+            + $"JOIN parquet_metadata('{Output}') n USING (row_group_id) WHERE t.path_in_schema = 'text' AND n.path_in_schema = 'n'"));
+    }
+
+    [Fact]
     public void GDAL_reads_the_features_and_the_source_CRS()
     {
         Assert.Equal(["geometry/linearised"], GeoFile.Convert(Parcels, Output).Rules());
