@@ -18,7 +18,7 @@ public static class GeoFile
     public static FeatureReader Open(IReadOnlyList<string> paths, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        return InputList.AreMany(paths, options) ? new MergedReader(InputList.Of(paths, options ?? new())) : ReadContext.Start(paths[0], null, options, FormatDetector.Open);
+        return InputList.Open(paths, options ?? new());
     }
 
     /// <summary>Opens the rest of a stream, which findings will call <paramref name="name"/>. The stream is read to its end and left open.</summary>

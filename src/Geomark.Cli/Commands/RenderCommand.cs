@@ -81,11 +81,7 @@ internal sealed class RenderCommand : Command
             return Usage.Refuse(this, [$"The name '{output}' does not end in a format of pictures. End it in .svg, .png or .pdf, or pass --to."]);
         return Job.Run(_input.Path(parsed), job =>
         {
-            foreach (var path in parsed.GetValue(_annotations) ?? [])
-            {
-                using var annotated = GeoFile.Open(path, _input.Reading(parsed, job));
-                options = options with { Annotations = [.. options.Annotations, .. annotated.ReadAnnotations()] };
-            }
+            options = options with { Annotations = [.. (parsed.GetValue(_annotations) ?? []).SelectMany(path => GeoPicture.AnnotationsOver(path, _input.Reading(parsed, job)))] };
             using var reader = _input.Open(parsed, job);
             _ = output == Paths.Standard ? reader.RenderTo(new StandardOutput(), options) : reader.RenderTo(output, options);
         }, showsProgress: output != Paths.Standard || Console.IsOutputRedirected);

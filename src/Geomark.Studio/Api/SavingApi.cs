@@ -11,8 +11,8 @@ internal sealed class SavingApi(Session session)
 
     public JsonNode Load(OpenDocument document, Fields body)
     {
-        using var reader = GeoFile.Open(session.Workspace.FilesOf(body.RequiredText("batch"))[0], document.File.Source.Options with { SourceCrs = null, AxisOrder = default });
-        document.Draft.Load(reader.ReadAnnotations() is [_, ..] annotations ? annotations : throw Refusal.BadRequest("This file holds no annotations. Choose one that annotations were saved to."));
+        var annotations = GeoPicture.AnnotationsOver(session.Workspace.FilesOf(body.RequiredText("batch"))[0], document.File.Source.Options);
+        document.Draft.Load(annotations.Count > 0 ? annotations : throw Refusal.BadRequest("This file holds no annotations. Choose one that annotations were saved to."));
         return AnnotationApi.Describe(document);
     }
 

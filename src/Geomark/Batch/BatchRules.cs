@@ -1,12 +1,22 @@
+using Geomark.Resources;
+
 namespace Geomark.Batch;
 
 internal static class BatchRules
 {
     private const int MostListed = 100;
 
+    private static readonly Rule None = new("inputs/none", Severity.Error);
     private static readonly Rule Failed = new("inputs/failed", Severity.Error);
     private static readonly Rule Skipped = new("inputs/skipped", Severity.Info);
     private static readonly Rule Twice = new("inputs/linked", Severity.Info);
+
+    public static GeomarkException NoData(Location source) => None.Refuse(source, $"No file in this is {DataFiles.Formats}. Check that it is the right one.");
+
+    public static GeomarkException NoMatch(Location pattern) => None.Refuse(pattern, "No file matches this pattern. A * stands for any letters in a name, and ** for any folders.");
+
+    public static Finding LinkToFolder(Location link) =>
+        ResourceRules.LinkNotFollowed.At(link, "This is a link to a folder, which could lead in a circle, so its files are left out. Name it as an input too.");
 
     public static Finding NothingSkipped(Location output) => Skipped.At(output, "Only a GeoPackage, a database or a folder can be taken up where it was left, so this is written again from all inputs.");
 

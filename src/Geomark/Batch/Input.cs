@@ -14,6 +14,9 @@ internal sealed record Input(string Name, string Path, bool IsNamed)
 
     public Location Location => Entry?.Location ?? new(Path);
 
+    /// <summary>Any other folder has been replaced by its files.</summary>
+    public bool IsLinkToFolder => Entry is null && Directory.Exists(Path);
+
     /// <summary>Its reader, which the caller disposes; null if it turns out to be no data, as is reported.</summary>
     /// <exception cref="GeomarkException">It should be data, and cannot be read.</exception>
     public FeatureReader? Open(ReadContext job, FindingLog findings, CancellationToken cancellation)

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using Geomark.Features;
 using Geomark.Kml;
 using Geomark.Resources;
@@ -10,35 +9,18 @@ namespace Geomark.Batch;
 /// <param name="Inputs">The files that may be data.</param>
 internal sealed record InputList(ReadContext Job, List<Input> Inputs)
 {
-    private static readonly Rule None = new("inputs/none", Severity.Error);
-
-    /// <summary>Whether the paths are anything but one plain file. An archive is many if it holds several archives, or the options are about many.</summary>
-    public static bool AreMany(IReadOnlyList<string> paths, ReadOptions? options)
-    {
-        if (Checked(paths) is not [var path])
-            return true;
-        if (!File.Exists(path))
-            return Directory.Exists(path) || IsPattern(path);
-        if (options is ConvertOptions { Resume: true })
-            return true;
-        if (DataFiles.ExtensionOf(path) != ".ZIP")
-            return false;
-        using var context = ReadContext.Open(path, null, (options ?? new()) with { Progress = null });
-        return ArchiveOfMany(context) is { } archive && (options is ConvertOptions { KeepGoing: true } || archive.Entries.Count(entry => DataFiles.ExtensionOf(entry.EntryPath) == ".ZIP") > 1);
-    }
+    /// <summary>The reader of one plain file, or else of all inputs merged.</summary>
+    public static FeatureReader Open(IReadOnlyList<string> paths, ReadOptions options) => Checked(paths) is [var only] && !Directory.Exists(only) && !FilePatterns.IsOne(only)
+        ? ReadContext.Start(only, null, options, job => IsMany(job) ? new MergedReader(In(job, only)) : FormatDetector.Open(job))
+        : new MergedReader(Of(paths, options));
 
     public static InputList Of(IReadOnlyList<string> paths, ReadOptions options)
     {
         if (Checked(paths) is [var only] && File.Exists(only))
-        {
-            var job = ReadContext.Open(only, null, options);
-            return Sift(job, () => ArchiveOfMany(job) is { } archive
-                ? archive.Entries.OrderBy(entry => entry.EntryPath, StringComparer.Ordinal).Select(entry => new Input(entry.EntryPath, only, IsNamed: false) { Entry = entry })
-                : [new(Path.GetFileName(only), only, IsNamed: true)]);
-        }
-        var root = paths.Select(path => Path.GetFullPath(FolderOf(path))).Aggregate(Common);
-        var name = Path.TrimEndingDirectorySeparator(paths is [var folder] && FolderOf(folder) is var own && Path.GetFileName(Path.TrimEndingDirectorySeparator(own)) is not ("." or "..") ? own : root);
-        return Sift(ReadContext.Over(new Resource(name, null, () => Stream.Null), options), () => paths.SelectMany(Expand).DistinctBy(file => Path.GetFullPath(file.Path))
+            return In(ReadContext.Open(only, null, options), only);
+        var root = paths.Select(path => Path.GetFullPath(FilePatterns.FolderOf(path))).Aggregate(Common);
+        var name = Path.TrimEndingDirectorySeparator(paths is [var folder] && FilePatterns.FolderOf(folder) is var own && Path.GetFileName(Path.TrimEndingDirectorySeparator(own)) is not ("." or "..") ? own : root);
+        return Sift(ReadContext.Over(new Resource(name, null, () => Stream.Null), options), () => paths.SelectMany(FilePatterns.Expand).DistinctBy(file => Path.GetFullPath(file.Path))
             .Select(file => new Input(Path.GetRelativePath(root, file.Path).Replace(Path.DirectorySeparatorChar, '/'), file.Path, file.IsNamed)));
     }
 
@@ -55,6 +37,14 @@ internal sealed record InputList(ReadContext Job, List<Input> Inputs)
         : paths.Any(PostGis.PostGisAddress.IsOne) ? throw ResourceRules.Unreadable.Refuse(new("postgresql://"), "A database can only be written. Name the files to read first, and the address last.")
         : paths;
 
+    /// <summary>One file counts as many if it is an archive of several archives, or the options are about many.</summary>
+    private static bool IsMany(ReadContext job) => job.Options is ConvertOptions { Resume: true }
+        || (ArchiveOfMany(job) is { } archive && (job.Options is ConvertOptions { KeepGoing: true } || archive.Entries.Count(entry => DataFiles.ExtensionOf(entry.EntryPath) == ".ZIP") > 1));
+
+    private static InputList In(ReadContext job, string file) => Sift(job, () => ArchiveOfMany(job) is { } archive
+        ? archive.Entries.OrderBy(entry => entry.EntryPath, StringComparer.Ordinal).Select(entry => new Input(entry.EntryPath, file, IsNamed: false) { Entry = entry })
+        : [new(Path.GetFileName(file), file, IsNamed: true)]);
+
     // Documents of KML in an archive may link to each other, and must be read together.
     private static Archive? ArchiveOfMany(ReadContext context) => DataFiles.ExtensionOf(context.Input.Name) == ".ZIP" && context.Access.AsArchive(context.Input) is { } archive
         && !FormatDetector.IsKmz(archive) && KmzArchive.MainDocument(archive) is not { Stem: "doc" } ? archive : null;
@@ -64,10 +54,10 @@ internal sealed record InputList(ReadContext Job, List<Input> Inputs)
         try
         {
             var found = list().ToList();
-            var inputs = found.FindAll(input => (input.IsNamed || DataFiles.MayHoldData(input.Name)) && (found.Count == 1 || !DataFiles.IsCompanion(input.Name)));
+            var inputs = found.FindAll(input => (input.IsNamed || DataFiles.MayHoldData(input.Name)) && (found.Count == 1 || !DataFiles.IsCompanion(input.Name)) && !input.IsLinkToFolder);
             foreach (var other in found.Except(inputs).Where(input => !DataFiles.IsCompanion(input.Name)))
-                job.Findings.Add(DataFiles.NotData(other.Location));
-            return inputs.Count > 0 ? new(job, inputs) : throw NoData(job);
+                job.Findings.Add(other.IsLinkToFolder ? BatchRules.LinkToFolder(other.Location) : DataFiles.NotData(other.Location));
+            return inputs.Count > 0 ? new(job, inputs) : throw BatchRules.NoData(job.Input.Location);
         }
         catch
         {
@@ -76,51 +66,5 @@ internal sealed record InputList(ReadContext Job, List<Input> Inputs)
         }
     }
 
-    public static GeomarkException NoData(ReadContext job) => None.Refuse(job.Input.Location, $"No file in this is {DataFiles.Formats}. Check that it is the right one.");
-
-    private static bool IsPattern(string path) => path.AsSpan().ContainsAny('*', '?') && !Path.Exists(path);
-
-    /// <summary>The folder that a path is or lies in; of a pattern, the part before its first wildcard.</summary>
-    private static string FolderOf(string path) => Directory.Exists(path) ? path
-        : Path.GetDirectoryName(IsPattern(path) ? path[..(path.AsSpan().IndexOfAny('*', '?') + 1)] : path) is { Length: > 0 } folder ? folder : ".";
-
     private static string Common(string one, string other) => one == other || LocalPath.IsInside(other, one) || Path.GetDirectoryName(one) is not { } parent ? one : Common(parent, other);
-
-    private static IEnumerable<(string Path, bool IsNamed)> Expand(string path)
-    {
-        if (!IsPattern(path))
-            return Directory.Exists(path) ? FilesIn(path).Select(file => (file, false)) : [(path, true)];
-        var folder = FolderOf(path);
-        var steps = (path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal) || folder != "." ? path[folder.Length..] : path).Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
-        // A pattern such as * or parcels* chooses no kind of file.
-        var choosesKind = Path.GetExtension(path) is ['.', _, ..] ending && !IsPattern(ending);
-        var matches = Directory.Exists(folder) ? Matches(folder, steps).Distinct().Order(StringComparer.Ordinal).ToList() : [];
-        return matches.Count == 0 ? throw None.Refuse(new(path), "No file matches this pattern. A * stands for any letters in a name, and ** for any folders.")
-            : matches.SelectMany(match => Directory.Exists(match) ? Expand(match) : [(match, choosesKind)]);
-    }
-
-    private static IEnumerable<string> Matches(string path, string[] steps) => steps switch
-    {
-        [] => [path],
-        _ when !Directory.Exists(path) => [],
-        ["**", .. var rest] => Matches(path, rest).Concat(Children(path).Where(IsRealFolder).SelectMany(folder => Matches(folder, steps))),
-        [var step, .. var rest] => Children(path).Where(child => FileSystemName.MatchesSimpleExpression(step, Path.GetFileName(child))).SelectMany(child => Matches(child, rest)),
-    };
-
-    private static IEnumerable<string> FilesIn(string folder) => Children(folder).SelectMany(child => IsRealFolder(child) ? FilesIn(child) : [child]);
-
-    // A link to a folder could lead in a circle.
-    private static bool IsRealFolder(string path) => new DirectoryInfo(path) is { Exists: true, LinkTarget: null };
-
-    private static List<string> Children(string folder)
-    {
-        try
-        {
-            return [.. Directory.EnumerateFileSystemEntries(folder).Where(path => Path.GetFileName(path) is not (['.', ..] or "__MACOSX")).Order(StringComparer.Ordinal)];
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw ResourceRules.Unreadable.Refuse(new(folder), "The folder cannot be listed. Check its permissions.", fault);
-        }
-    }
 }

@@ -22,7 +22,13 @@ internal sealed class MergedReader(InputList list) : FeatureReader(list.Job)
 
     public int SkippedCount { get; private set; }
 
+    /// <summary>Whether the inputs are the entries of one file.</summary>
+    public bool IsArchive => list.Inputs is [{ Entry: not null }, ..];
+
     internal override FeatureReader? OnlyDocument => null;
+
+    /// <summary>A reader of the same inputs, for another pass of the same job.</summary>
+    public MergedReader Again(ReadContext pass) => new(list with { Job = pass });
 
     /// <inheritdoc cref="InputList.LeaveOut"/>
     public void LeaveOut(string output) => list.LeaveOut(output);
@@ -77,7 +83,7 @@ internal sealed class MergedReader(InputList list) : FeatureReader(list.Job)
             Context.Options.Progress?.Report((double)++done / inputs.Count);
         }
         if (read.Count + SkippedCount == 0)
-            throw failed.Count == 0 ? InputList.NoData(Context) : BatchRules.AllFailed(Context.Input.Location);
+            throw failed.Count == 0 ? BatchRules.NoData(Context.Input.Location) : BatchRules.AllFailed(Context.Input.Location);
         (Format, Version) = FileFacts.Merge(read, Properties, areSeveral: list.Inputs.Count > 1);
         BatchRules.Report(list.Inputs.Count, SkippedCount, failed, Context.Input.Location, Findings);
     }

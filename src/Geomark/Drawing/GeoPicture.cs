@@ -1,4 +1,6 @@
 using Geomark.Annotations;
+using Geomark.Batch;
+using Geomark.Crs;
 using Geomark.Features;
 using Geomark.GeoJson;
 using Geomark.Rendering;
@@ -42,22 +44,37 @@ public static class GeoPicture
         var own = reader is Kml.KmlReader ? null : AnnotationConverter.AnnotationsIn(reader);
         var onlyAnnotations = own?.Encoding == AnnotationEncoding.OwcJson ? own.Annotations.Select(annotation => annotation.Source).ToHashSet() : [];
         options = options with { Annotations = [.. own?.Annotations ?? [], .. options.Annotations] };
-        IEnumerable<Feature> Features(bool reports) => reader is AnnotationReader ? reader : Read(reader.Context, options, reports).Where(feature => !onlyAnnotations.Contains(feature.Location));
+        IEnumerable<Feature> Features(bool reports) => reader is AnnotationReader ? reader : Read(reader.Context, options, reports, reader).Where(feature => !onlyAnnotations.Contains(feature.Location));
         return new MapRenderer(Features, reader.Context, options).Draw(options.Format ?? PictureFormat.Svg, output);
     }
 
-    internal static IEnumerable<Feature> Read(ReadContext job, RenderOptions options, bool reports)
+    /// <summary>The annotations of a file that is drawn over some data. What is said of the data's CRS holds only for those that name none.</summary>
+    internal static List<Annotation> AnnotationsOver(string path, ReadOptions data)
     {
+        using var reader = GeoFile.Open(path, data with { SourceCrs = null, AxisOrder = AxisOrder.Auto, GeometryProperty = null });
+        var assumed = data.SourceCrs is { } name ? CoordinateReferenceSystem.Parse(name) : null;
+        return [.. reader.ReadAnnotations().Select(annotation => annotation.Assuming(assumed))];
+    }
+
+    /// <summary>One pass over the features of a job, as they are drawn.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="options">The layers and the time.</param>
+    /// <param name="reports">Whether this is the pass that reports on the input.</param>
+    /// <param name="source">The job's reader, if it has one, since that may give other features than its file has.</param>
+    internal static IEnumerable<Feature> Read(ReadContext job, RenderOptions options, bool reports, FeatureReader? source = null)
+    {
+        // Each of many files is closed before it is drawn, so its overlays and icons are out of reach, as in a conversion.
+        var many = source is MergedReader { IsArchive: false } merged ? merged : null;
         var context = job.ReportingTo(new FindingLog
         {
             Listener = finding =>
             {
-                if (reports && !AboutConversion.Contains(finding.Rule))
+                if (reports && (many is not null || !AboutConversion.Contains(finding.Rule)))
                     job.Findings.Add(finding);
             },
         });
-        (context.IsDrawing, context.Layers, context.Moment) = (true, options.Layers, options.Time);
-        IEnumerable<Feature> features = FormatDetector.Open(context);
+        (context.IsDrawing, context.Layers, context.Moment) = (many is null, options.Layers, options.Time);
+        IEnumerable<Feature> features = source is EventReader or Kml.FlightReader ? source : many?.Again(context) ?? FormatDetector.Open(context);
         if (options.Layers.Count > 0)
             features = LayerFilter.Apply(features, options.Layers, context.Input.Location);
         if (options.Time is { } time)

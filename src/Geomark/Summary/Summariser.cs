@@ -65,6 +65,7 @@ internal sealed class Summariser(FeatureReader reader)
 
     private sealed class Tally(string? name)
     {
+        private readonly HashSet<string> _crsNames = [];
         private Bounds? _sourceExtent;
         private bool _lacksCrs;
 
@@ -87,7 +88,7 @@ internal sealed class Summariser(FeatureReader reader)
             Count++;
             (_sourceExtent, Extent) = (Bounds.Union(_sourceExtent, box), Bounds.Union(Extent, degrees));
             _lacksCrs |= box is not null && crs is null;
-            if (crs is not null && !Crs.Contains(crs) && !Crs.Exists(known => known.Name == crs.Name))
+            if (crs is not null && _crsNames.Add(crs.Name))
                 Crs.Add(crs);
             if (time is not null)
                 Time = TimeExtent.Around([Time?.Begin, Time?.End, time.Begin, time.End]);

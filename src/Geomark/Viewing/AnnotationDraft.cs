@@ -29,8 +29,8 @@ internal sealed class AnnotationDraft
     /// <summary>Takes in the annotations of a file, which need no saving if there are no others.</summary>
     public void Load(IEnumerable<Annotation> annotations)
     {
-        var wasEmpty = All.IsEmpty;
-        Add(annotations.Where(annotation => !All.Contains(annotation)));
+        var (wasEmpty, known) = (All.IsEmpty, ById());
+        Add(annotations.Where(annotation => !annotation.Equals(known.GetValueOrDefault(annotation.Id))));
         if (wasEmpty)
             MarkSaved();
     }
@@ -38,7 +38,8 @@ internal sealed class AnnotationDraft
     /// <summary>Replaces those with the same ids as one step. Steps in a row with one <paramref name="topic"/>, as in typing, are undone together.</summary>
     public void Replace(IEnumerable<Annotation> annotations, string? topic = null)
     {
-        var changed = annotations.Where(annotation => !annotation.Equals(this[annotation.Id])).ToDictionary(annotation => annotation.Id);
+        var known = ById();
+        var changed = annotations.Where(annotation => !annotation.Equals(known.GetValueOrDefault(annotation.Id) ?? this[annotation.Id])).ToDictionary(annotation => annotation.Id);
         if (changed.Count > 0)
             Step(All.ConvertAll(annotation => changed.GetValueOrDefault(annotation.Id, annotation)), topic);
     }
@@ -63,6 +64,8 @@ internal sealed class AnnotationDraft
         }
         return all.ToImmutable();
     }
+
+    private Dictionary<string, Annotation> ById() => All.ToDictionary(annotation => annotation.Id);
 
     private void Step(ImmutableList<Annotation> next, string? topic)
     {

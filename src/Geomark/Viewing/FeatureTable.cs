@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Geomark.Features;
 using Geomark.Rendering;
+using Geomark.Text;
 
 namespace Geomark.Viewing;
 
@@ -68,7 +69,7 @@ internal sealed partial class FeatureTable(IReadOnlyList<MapItem> items, ViewedL
 
     // Numbers sort as numbers even where no schema has said that they are.
     private static (double Number, string Text) KeyOf(PropertyValue value) =>
-        (double.TryParse(value.Text, System.Globalization.CultureInfo.InvariantCulture, out var number) ? number : double.PositiveInfinity, CellOf(value).ToUpperInvariant());
+        (DecimalText.TryParse(value.Text, out var number) ? number : double.PositiveInfinity, CellOf(value).ToUpperInvariant());
 
     private static string Cut(string text) => text.Length <= LongestCell ? text.Trim() : $"{text[..(char.IsHighSurrogate(text[LongestCell - 1]) ? LongestCell - 1 : LongestCell)].Trim()}…";
 

@@ -13,12 +13,9 @@ internal sealed record ViewSource(string Path, string? Image, ReadOptions Option
     private static readonly string[] Jpeg2000 = [".jp2", ".jpx", ".jpf"];
     private static readonly string[] Images = [".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp", ".tif", ".tiff", .. Jpeg2000];
 
-    // What describes another file, or is linked from one. Some of these would pass for a table.
+    // What else describes another file, or is linked from one. Some of these would pass for a table.
     private static readonly string[] Companions =
-    [
-        ".xsd", ".gfs", ".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd", ".qml", ".csvt", ".shp.xml", ".aux.xml", ".ovr", "-wal", "-shm",
-        ".wld", ".pgw", ".jgw", ".tfw", ".j2w", ".gfw", ".bpw", ".dae", ".svg", ".mp3", ".pdf", ".md",
-    ];
+        [".qmd", ".qml", ".shp.xml", ".aux.xml", ".ovr", "-wal", "-shm", ".wld", ".pgw", ".jgw", ".tfw", ".j2w", ".gfw", ".bpw", ".dae", ".svg", ".mp3", ".pdf", ".md"];
 
     /// <summary>The files of a set that could be shown in place of <see cref="Path"/>, with that among them.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [Path];
@@ -27,7 +24,9 @@ internal sealed record ViewSource(string Path, string? Image, ReadOptions Option
     public IReadOnlyList<string> AnnotationFiles { get; init; } = [];
 
     /// <summary>Whether <see cref="Path"/> is an image that holds nothing else.</summary>
-    public bool IsOnlyImage => Path == Image && !EndsIn(Path, Jpeg2000);
+    public bool IsOnlyImage => Path == Image && !IsNamedAsJpeg2000(Path);
+
+    public static bool IsNamedAsJpeg2000(string path) => EndsIn(path, Jpeg2000);
 
     /// <summary>Sorts files that came together into what is shown, what lies under it and what annotates it. The rest are there to be linked to.</summary>
     /// <param name="paths">At least one file.</param>
@@ -38,7 +37,7 @@ internal sealed record ViewSource(string Path, string? Image, ReadOptions Option
         if (paths is [var only])
             return new(only, EndsIn(only, Images) ? only : null, options);
         var sorted = paths.OrderBy(path => path.Count(letter => letter == System.IO.Path.DirectorySeparatorChar)).ThenBy(path => !EndsIn(path, ["doc.kml"])).ThenBy(path => path, StringComparer.Ordinal).ToList();
-        var (images, others) = (sorted.FindAll(path => EndsIn(path, Images)), sorted.FindAll(path => !EndsIn(path, Images) && !EndsIn(path, Companions)));
+        var (images, others) = (sorted.FindAll(path => EndsIn(path, Images)), sorted.FindAll(path => !EndsIn(path, Images) && !DataFiles.IsCompanion(path) && !EndsIn(path, Companions)));
         var kinds = others.ToLookup(path => Tried(() => HoldsOnlyAnnotations(path, options)));
         List<string> data = [.. kinds[false], .. kinds[null]];
         // Images beside data are mostly its icons and overlays, unless they say where they lie.

@@ -108,10 +108,7 @@ internal sealed class ViewedFile : IDisposable
     {
         var placement = Source.IsOnlyImage ? null : ReadFeatures();
         foreach (var path in Source.AnnotationFiles)
-        {
-            using var reader = GeoFile.Open(path, Source.Options with { Findings = Context.Findings });
-            _annotations.AddRange(reader.ReadAnnotations());
-        }
+            _annotations.AddRange(GeoPicture.AnnotationsOver(path, Source.Options with { Findings = Context.Findings }));
         var image = Source.Image is null ? null : Source.IsOnlyImage || Source.Image != Source.Path ? Backdrop.Load(Source.Image, Context) : Backdrop.TryOf(Context);
         Placement = image?.Placement ?? placement;
         Settle(image);

@@ -25,6 +25,17 @@ public sealed class DrawingTests : IDisposable
         Assert.Equal("000000 ff0000 ff00ff ff00ff 00ff00 00ffff 00ff00", picture.At(40, 90, 100, 100, 240, 100, 156, 105, 240, 106, 300, 89, 340, 100));
     }
 
+    [Fact]
+    public void Annotations_keep_their_own_CRS_when_that_of_the_data_is_named()
+    {
+        // 9° east is the central meridian of UTM zone 32, and 52° north is 5,761,038 m up it.
+        _shell.Files.Write("wells.csv", "x,y\n499900,5760900\n500100,5761100\n");
+
+        var svg = _shell.Output("geomark annotate add n.gml --point 9,52 --text Here && geomark render wells.csv - --source-crs EPSG:25832 --annotations n.gml --bbox 8.99,51.99,9.01,52.01");
+
+        Assert.Contains(">Here</text>", svg, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("n.gml")]
     [InlineData("n.jsonld")]

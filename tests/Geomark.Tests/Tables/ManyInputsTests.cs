@@ -18,6 +18,7 @@ public sealed class ManyInputsTests : IDisposable
     [InlineData("in/", "1 a.gml|2 b.GML|3 deep/c.zip")]
     [InlineData("'in/*.gml'", "1 a.gml|2 b.GML")]
     [InlineData("'in/**/?.zip'", "3 deep/c.zip")]
+    [InlineData("'in//deep/*.zip'", "3 c.zip")]
     [InlineData("in/deep/c.zip in/a.*", "3 deep/c.zip|1 a.gml")]
     [InlineData("country.zip", "4 north.zip|5 north.zip|6 south/east.zip")]
     public void A_folder_a_pattern_or_an_archive_of_archives_is_merged_in_order(string inputs, string expected)
@@ -198,6 +199,19 @@ public sealed class ManyInputsTests : IDisposable
 
         Assert.Equal((exitCode, true), (result.ExitCode, result.Errors.Contains(words, StringComparison.Ordinal)));
         Assert.Empty(_shell.Left);
+    }
+
+    [Fact]
+    public void A_link_to_a_folder_is_reported_and_followed_only_if_it_is_named()
+    {
+        Files.Write("in/a.gml", Site(1));
+        Directory.CreateSymbolicLink(Files["in/more"], Path.GetDirectoryName(Files.Write("elsewhere/b.gml", Site(2)))!);
+
+        var result = GeoFile.Convert(Files["in"], Files["one.geojson"]);
+
+        Assert.Equal(1, result.FeatureCount);
+        Assert.Equal(Files["in/more"], Assert.Single(result.Findings.Findings, finding => finding.Rule == "link/not-followed").Location.File);
+        Assert.Equal(2, GeoFile.Convert([Files["in/a.gml"], Files["in/more"]], Files["both.geojson"]).FeatureCount);
     }
 
     private static string Site(int number) => GmlPoint("EPSG:25832", "400000 5700000", $"<a:n>{number}</a:n>");
