@@ -5,6 +5,7 @@ internal static class RenderRules
     public static readonly Rule Font = new("render/font", Severity.Error);
     public static readonly Rule Box = new("render/bbox", Severity.Error);
     public static readonly Rule Image = new("image/unreadable", Severity.Error);
+    public static readonly Rule NoOpenJpeg = new("image/openjpeg", Severity.Error);
     public static readonly Rule Damaged = new("image/damaged", Severity.Warning, Effect.Lost);
     public static readonly Rule TextCut = new("render/text-cut", Severity.Warning, Effect.Lost);
     public static readonly Rule MissingGlyph = new("render/missing-glyph", Severity.Warning, Effect.Lost);

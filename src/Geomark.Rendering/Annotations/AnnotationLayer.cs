@@ -57,7 +57,7 @@ internal sealed class AnnotationLayer
             FixedAt = isKept(item.Annotation) && PositionOf(item.Annotation) is var (x, y) ? new LabelBox(x, y, item.Label.Box.Width, item.Label.Box.Height).MovedInto(frame).Centre.ToPosition() : null,
         });
         var shapes = _items.SelectMany(item => item.Trace is { Dimension: 2, Box: var box } && box.Width * box.Height > LargestObstacle * view.Width * view.Height
-            ? item.Trace.Paths.Select(ring => Shape.Line(ring.Append(ring[0]).Select(pixel => new Position(pixel.X, pixel.Y)), item.Pen.Width)) : [item.Shape]);
+            ? item.Trace.Paths.Select(ring => Shape.Line(ring.Append(ring[0]).Select(pixel => pixel.ToPosition()), item.Pen.Width)) : [item.Shape]);
         var options = new LabelOptions
         {
             Frame = frame,
@@ -131,8 +131,8 @@ internal sealed class AnnotationLayer
         public Shape Shape { get; } = Trace.Dimension switch
         {
             0 => Shape.Point(Trace.Paths[0][0].X, Trace.Paths[0][0].Y, (Math.Max(Marker!.Box.Width, Marker.Box.Height) / 2) + 1),
-            1 => Shape.Line(Trace.Paths.MaxBy(Trace.LengthOf)!.Select(pixel => new Position(pixel.X, pixel.Y)), Pen.Width),
-            _ => Shape.Polygon(Trace.Paths.Select(ring => ring.Select(pixel => new Position(pixel.X, pixel.Y)))),
+            1 => Shape.Line(Trace.Paths.MaxBy(Trace.LengthOf)!.Select(pixel => pixel.ToPosition()), Pen.Width),
+            _ => Shape.Polygon(Trace.Paths.Select(ring => ring.Select(pixel => pixel.ToPosition()))),
         };
     }
 }

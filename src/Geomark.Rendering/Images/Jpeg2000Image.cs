@@ -7,15 +7,13 @@ namespace Geomark.Rendering;
 /// <summary>Decodes JPEG 2000 through the system's OpenJPEG.</summary>
 internal static unsafe class Jpeg2000Image
 {
-    private static readonly Rule Absent = new("image/openjpeg", Severity.Error);
-
     public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes.StartsWith(Jp2Boxes.Signature) || bytes is [0xFF, 0x4F, 0xFF, 0x51, ..];
 
     public static Raster Read(byte[] bytes, Location location, Limits limits)
     {
         if (!OpenJpeg.IsInstalled)
         {
-            throw Absent.Refuse(location, "The pixels of JPEG 2000 need OpenJPEG 2.2 or later, which was not found. Install it (apt install libopenjp2-7, or brew install openjpeg), "
+            throw RenderRules.NoOpenJpeg.Refuse(location, "The pixels of JPEG 2000 need OpenJPEG 2.2 or later, which was not found. Install it (apt install libopenjp2-7, or brew install openjpeg), "
                 + $"or name its library's file in {OpenJpeg.Variable}.");
         }
         var (codec, stream) = (OpenJpeg.CreateDecompress(bytes[0] == 0 ? OpenJpeg.Jp2 : OpenJpeg.Codestream), OpenJpeg.CreateStream(1));

@@ -45,7 +45,7 @@ internal sealed class LinkedImages(ReadContext context)
             problem = "";
             return ImageFile.Read(file, context.Limits, context.Findings);
         }
-        catch (GeomarkException refusal) when (refusal.Finding.Rule == RenderRules.Image.Id)
+        catch (GeomarkException refusal) when (refusal.Finding.Rule == RenderRules.Image.Id || refusal.Finding.Rule == RenderRules.NoOpenJpeg.Id)
         {
             problem = char.ToLowerInvariant(refusal.Finding.Message[0]) + refusal.Finding.Message[1..].TrimEnd('.');
             return null;

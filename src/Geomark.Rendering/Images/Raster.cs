@@ -10,6 +10,9 @@ internal sealed class Raster
     /// <summary>The longest side of an icon, which writers keep for its next use.</summary>
     public const int IconSide = 256;
 
+    /// <summary>How many they keep at most, as each feature may have its own tint, and each tile of an overlay is as small.</summary>
+    public const int MostIconsKept = 256;
+
     private readonly RgbaColor[] _pixels;
     private readonly bool _isPremultiplied;
 

@@ -9,8 +9,8 @@ internal static class AreaCandidates
 
     public static LabelBox[] Inside(Label label, Bounds? frame)
     {
-        var shown = Shown(label.Anchor.Bounds, frame);
-        var size = new Xy(shown.MaxX - shown.MinX, shown.MaxY - shown.MinY);
+        var shown = frame is { } outer && label.Anchor.Bounds.Touches(outer) ? label.Anchor.Bounds.Within(outer) : label.Anchor.Bounds;
+        var size = new Xy(shown.Width, shown.Height);
         var couldFit = size.X >= label.Width && size.Y >= label.Height;
         if (label.MustFit && !couldFit)
             return [];
@@ -41,13 +41,6 @@ internal static class AreaCandidates
         var heart = best.Count > 0 ? best[0].Centre : label.Anchor.NearestTo(middle);
         var step = new Xy(0, label.Height / 2);
         return [Candidates.Level(label, heart), Candidates.Level(label, heart - step), Candidates.Level(label, heart + step)];
-    }
-
-    private static Bounds Shown(Bounds own, Bounds? frame)
-    {
-        var outer = frame ?? own;
-        var common = new Bounds(Math.Max(own.MinX, outer.MinX), Math.Max(own.MinY, outer.MinY), Math.Min(own.MaxX, outer.MaxX), Math.Min(own.MaxY, outer.MaxY));
-        return common.MinX <= common.MaxX && common.MinY <= common.MaxY ? common : own;
     }
 
     private static IEnumerable<(double Left, double Right)> WidestSpans(Shape polygon, double y, Bounds shown) => polygon.CrossingsAt(y)

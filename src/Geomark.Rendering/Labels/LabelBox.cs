@@ -81,8 +81,7 @@ public readonly record struct LabelBox
 
     internal LabelBox Grown(double margin) => new(Centre, Width + (2 * margin), Height + (2 * margin), Baseline);
 
-    internal bool IsIn(Bounds? frame) =>
-        frame is not { } outer || (Bounds is var own && own.MinX >= outer.MinX && own.MaxX <= outer.MaxX && own.MinY >= outer.MinY && own.MaxY <= outer.MaxY);
+    internal bool IsIn(Bounds? frame) => frame is not { } outer || outer.Covers(Bounds);
 
     /// <summary>The box after the shortest move into a frame. One that is too large shows its start.</summary>
     internal LabelBox MovedInto(Bounds? frame)

@@ -57,8 +57,7 @@ public sealed class Shape
         new(2, [.. rings.Select(ring => ring.Select(Xy.Of).ToArray()).Where(ring => ring.Length > 0).Select(ring => ring[0] == ring[^1] ? ring : [.. ring, ring[0]])], 0);
 
     /// <summary>A level rectangle, such as an icon or a legend.</summary>
-    public static Shape Box(Bounds box) =>
-        Polygon([[new(box.MinX, box.MinY), new(box.MaxX, box.MinY), new(box.MaxX, box.MaxY), new(box.MinX, box.MaxY)]]);
+    public static Shape Box(Bounds box) => Polygon([box.Corners.Select(corner => corner.ToPosition())]);
 
     /// <summary>The x of each place where the paths cross a level line.</summary>
     internal IEnumerable<double> CrossingsAt(double y)

@@ -52,7 +52,7 @@ internal sealed class DisplayListWriter(Stream target, List<float> steps) : ISce
             case ImageMark image:
                 _images.TryAdd(image.Raster, _images.Count);
                 Enter(image.Transform, 1);
-                Add(Step.Image, _images[image.Raster], image.IsSmooth ? 1 : 0);
+                Add(Step.Image, _images[image.Raster]);
                 Add(Step.Leave);
                 break;
             case GroupMark group:

@@ -16,7 +16,7 @@ internal sealed class LiveBackdrop
     public LiveBackdrop(Backdrop image, CoordinateReferenceSystem? crs, Flattener flattener)
     {
         (_halves, _location) = ([image.Pixels], image.Location);
-        _mesh = PositionList.Of([.. Draping.Nodes.Select(node => image.ToMap.Apply(node.Right * image.Pixels.Width, node.Down * image.Pixels.Height)).Select(at => new Position(at.X, at.Y))], crs);
+        _mesh = PositionList.Of([.. Draping.Nodes.Select(node => image.ToMap.Apply(node.Right * image.Pixels.Width, node.Down * image.Pixels.Height).ToPosition())], crs);
         Box = flattener.BoxOf(image.ToMap.Apply(image.Box), crs, _location);
     }
 

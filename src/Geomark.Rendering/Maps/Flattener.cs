@@ -46,7 +46,7 @@ internal sealed class Flattener(CoordinateReferenceSystem? target, Limits limits
     {
         const int Steps = 16;
         Position[] side = [.. box.Corners.Zip([.. box.Corners[1..], box.Corners[0]])
-            .SelectMany(edge => Enumerable.Range(0, Steps + 1).Select(i => edge.First.Towards(edge.Second, i / (double)Steps))).Select(pixel => new Position(pixel.X, pixel.Y))];
+            .SelectMany(edge => Enumerable.Range(0, Steps + 1).Select(i => edge.First.Towards(edge.Second, i / (double)Steps))).Select(pixel => pixel.ToPosition())];
         return Bounds.Around(Leaves(new LineGeometry(PositionList.Of(side, crs)), null, crs == target ? double.MaxValue : 180, location).First())!.Value;
     }
 

@@ -37,7 +37,7 @@ internal sealed class LabelLayer(Canvas canvas)
 
     public void AddShape(Trace trace, double width, IReadOnlyList<Caption> captions, Location location)
     {
-        static IEnumerable<Position> Positions(Pixel[] path) => path.Select(pixel => new Position(pixel.X, pixel.Y));
+        static IEnumerable<Position> Positions(Pixel[] path) => path.Select(pixel => pixel.ToPosition());
         foreach (var line in trace.Paths)
         {
             if (trace.Dimension == 1 && _softSegments < MostSoftSegments && (_softSegments += line.Length) < MostSoftSegments)

@@ -20,8 +20,7 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
     {
         _paint.Dispose();
         _builder.Dispose();
-        foreach (var image in _icons.Values)
-            image.Dispose();
+        ForgetIcons();
     }
 
     public static SKPoint PointOf(Pixel pixel) => new((float)pixel.X, (float)pixel.Y);
@@ -97,13 +96,29 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
     {
         var raster = mark.Raster;
         using var large = raster.IsIcon ? null : raster.OpenImage();
-        var image = large ?? _icons.GetValueOrDefault(raster) ?? (_icons[raster] = raster.OpenImage());
+        var image = large ?? IconOf(raster);
         Enter(mark.Transform);
         // The tiles of a mosaic would show seams if their edges were blended.
         _paint.IsAntialias = mark.Transform is not { B: 0, C: 0 };
-        canvas.DrawImage(image, 0, 0, mark.IsSmooth ? Raster.Smooth : SKSamplingOptions.Default, Brush(Colors.White.Faded(opacity)));
+        canvas.DrawImage(image, 0, 0, Raster.Smooth, Brush(Colors.White.Faded(opacity)));
         _paint.IsAntialias = true;
         canvas.Restore();
+    }
+
+    private SKImage IconOf(Raster raster)
+    {
+        if (_icons.TryGetValue(raster, out var known))
+            return known;
+        if (_icons.Count == Raster.MostIconsKept)
+            ForgetIcons();
+        return _icons[raster] = raster.OpenImage();
+    }
+
+    private void ForgetIcons()
+    {
+        foreach (var image in _icons.Values)
+            image.Dispose();
+        _icons.Clear();
     }
 
     private void Enter(Affine transform)

@@ -14,6 +14,7 @@ internal sealed class SvgWriter : ISceneWriter
     private readonly XmlWriter _xml;
     private readonly StringBuilder _data = new();
     private readonly Dictionary<Raster, string> _iconIds = [];
+    private int _iconCount;
 
     public SvgWriter(Stream target, int width, int height)
     {
@@ -149,8 +150,6 @@ internal sealed class SvgWriter : ISceneWriter
             _xml.WriteAttributeString("href", XLink, $"#{id}");
         }
         Transform(mark.Transform);
-        if (!mark.IsSmooth)
-            Attribute("style", "image-rendering:optimizeSpeed;image-rendering:pixelated");
     }
 
     /// <summary>Defines an icon where it is first used.</summary>
@@ -158,7 +157,9 @@ internal sealed class SvgWriter : ISceneWriter
     {
         if (_iconIds.TryGetValue(icon, out var id))
             return id;
-        _iconIds[icon] = id = $"geomark-image-{Number(_iconIds.Count + 1)}";
+        if (_iconIds.Count == Raster.MostIconsKept)
+            _iconIds.Clear();
+        _iconIds[icon] = id = $"geomark-image-{Number(++_iconCount)}";
         _xml.WriteStartElement("defs");
         StartImage(icon);
         Attribute("id", id);

@@ -26,11 +26,7 @@ internal sealed record PathMark(Outline Outline, RgbaColor? Fill = null, Pen? Pe
 internal sealed record TextMark(ShapedText Text, Pixel Corner, RgbaColor Color, Pen? Halo = null) : Mark;
 
 /// <summary>A raster, and the transform from its pixels to the picture's.</summary>
-internal sealed record ImageMark(Raster Raster, Affine Transform) : Mark
-{
-    /// <summary>False shows each enlarged pixel as a square, as the cells of a grid need.</summary>
-    public bool IsSmooth { get; init; } = true;
-}
+internal sealed record ImageMark(Raster Raster, Affine Transform) : Mark;
 
 /// <summary>Marks that share a transform and an opacity.</summary>
 internal sealed record GroupMark(IReadOnlyList<Mark> Marks) : Mark

@@ -171,6 +171,8 @@ public sealed class Jp2Tests : IDisposable
 
         Assert.Equal("ff0000 00ff00 0000ff ffff00", Picture.Png(_shell.Files["q.jp2"], new()).At(9, 9, 50, 9, 9, 50, 50, 50));
         Assert.Contains("apt install libopenjp2-7", _shell.Run("GEOMARK_OPENJPEG=none geomark render q.jp2 o.png").Errors, StringComparison.Ordinal);
+        _shell.Files.Write("icon.kml", "<kml><Placemark><Style><IconStyle><Icon><href>q.jp2</href></Icon></IconStyle></Style><Point><coordinates>1,2</coordinates></Point></Placemark></kml>");
+        Assert.Matches("render/missing-icon: .*apt install libopenjp2-7", _shell.Output("GEOMARK_OPENJPEG=none geomark render icon.kml o.png 2>&1"));
     }
 
     private static string Coverage(string holder) => $"""

@@ -150,6 +150,41 @@ public sealed class KmlDrawingTests : IDisposable
     public void An_id_that_only_looks_like_ours_is_kept() =>
         Assert.Equal("geomark-7", (string?)Converted.FromText(Document($"<Placemark id='geomark-7'>{Centre}</Placemark>")).Feature["id"]);
 
+    [Fact]
+    public void A_folder_of_files_is_drawn_as_one_map()
+    {
+        _files.Write("in/a.kml", $"<kml>{Area("ff0000ff")}</kml>");
+        _files.Write("in/b.csv", "name,lat,lon\nHut,0,0.5\n");
+
+        Assert.Equal("ff0000", Picture.Png(_files["in"])[20, 80]);
+        Assert.Equal(["Hut"], Picture.Of(_files["in"]).Texts);
+    }
+
+    [Fact]
+    public void The_flight_of_a_tour_is_drawn_in_place_of_its_file()
+    {
+        static string FlyTo(double longitude) => FormattableString.Invariant(
+            $"<FlyTo><duration>1</duration><Camera><longitude>{longitude}</longitude><latitude>0</latitude><altitude>100</altitude></Camera></FlyTo>");
+        var file = KmlFile.Load(_files.Write("tour.kml", $"<kml xmlns='http://www.opengis.net/kml/2.2'><Tour><Playlist>{FlyTo(0.1)}{FlyTo(0.9)}</Playlist></Tour></kml>"));
+        using var flights = file.ReadFlights([new TourTimeline(file.FindTour(null))], 1);
+        var output = new MemoryStream();
+
+        var result = flights.RenderTo(output, Picture.Square with { Format = PictureFormat.Png });
+
+        Assert.NotEqual("ffffff", new Picture(output.ToArray(), result)[30, 50]);
+    }
+
+    [Fact]
+    public void More_icons_than_a_writer_keeps_are_each_drawn_in_their_own_tint()
+    {
+        var placemarks = string.Concat(Enumerable.Range(0, 600).Select(i => $"<Placemark><Style><IconStyle><color>ff{i:x4}80</color>{Icon}</IconStyle></Style>{Centre}</Placemark>"));
+        var path = _files.Write("icons.kml", $"<kml><Document>{placemarks}</Document></kml>");
+
+        Assert.Equal(600, Picture.Of(path).Named("image").DistinctBy(image => image.Attribute("id")!.Value).Count());
+        // The last has the tint 80 57 02, which leaves that share of the red and the green quarter.
+        Assert.Equal("800000 005700", Picture.Png(path).At(42, 42, 58, 42));
+    }
+
     private static string Document(string content) => $"<kml xmlns='{KmlVersions.Namespace}' xmlns:gx='http://www.google.com/kml/ext/2.2'><Document>{content}</Document></kml>";
 
     private static string Area(string colour, string mode = "", string style = "", string order = "") =>

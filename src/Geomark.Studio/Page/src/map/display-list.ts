@@ -95,7 +95,6 @@ export function drawDisplayList(list: DisplayList, onMap: CanvasRenderingContext
                 break;
             case Step.image: {
                 const bitmap = list.bitmaps[next()];
-                context.imageSmoothingEnabled = next() === 1;
                 if (bitmap) context.drawImage(bitmap, 0, 0);
                 break;
             }
