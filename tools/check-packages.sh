@@ -10,6 +10,7 @@ need unzip
 root=$PWD
 feed=$root/artifacts/packages
 version=$(dotnet msbuild src/Geomark.Cli -getProperty:Version)
+rid=$(platform)
 cache=$(dotnet nuget locals global-packages --list --force-english-output | sed 's/^[^:]*: //')
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -44,6 +45,24 @@ serves() (
     echo "$1 serves the studio."
 )
 
+# credits WHAT FOLDER PACKAGE...; the notices in the folder must have their licences.
+credits() {
+    local notices package words
+    notices=$(find "$2" -name THIRD-PARTY-NOTICES.txt -print -quit)
+    [[ -n $notices ]] || die "$1 has no THIRD-PARTY-NOTICES.txt."
+    for package in "${@:3}"; do
+        [[ $(grep -A1 "^==== $package " "$notices") == *$'\nLicence: '?* ]] || die "$1 does not carry the licence of $package."
+    done
+    # These stand in the files of SkiaSharp, of its native library, of DejaVu Sans and of OpenLayers.
+    for words in 'Permission is hereby granted' 'FreeType' 'Bitstream Vera' 'OpenLayers Contributors'; do
+        grep -qF "$words" "$notices" || die "$1 lacks the licence text with '$words'."
+    done
+    echo "$1 carries the licences."
+}
+
+# The packages that have code in the portable tool.
+contained() { awk -F'"' '/^      "/ { package = $2 } /^        "(runtime|runtimeTargets)"/ && package !~ /^Geomark/ { sub("/.*", "", package); print package }' portable/tools/*/any/Geomark.Cli.deps.json; }
+
 # install_tool FEED FOLDER
 install_tool() { dotnet tool install Geomark.Cli --version "$version" --source "$1" --tool-path "$2" >&2; }
 
@@ -69,6 +88,13 @@ unzip -q "$feed/Geomark.Cli.any.$version.nupkg" -d portable
 converts "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll convert
 draws "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll
 serves "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll
+
+mapfile -t packages < <(contained)
+((${#packages[@]} > 0)) || die "The portable tool lists no packages."
+credits "The portable tool" portable "${packages[@]}"
+# It has the native libraries of one platform only, and .NET itself.
+mapfile -t packages < <(contained | grep -v NativeAssets)
+credits "The native tool" native "${packages[@]}" Microsoft.{NETCore,AspNetCore}".App.Runtime.$rid"
 
 # Portable, which saves a native compilation and makes the installer fall back as it does on another platform.
 git clone -q "file://$root" clone
