@@ -11,13 +11,13 @@ internal sealed class CommonOptions
 {
     private readonly Option<string> _schemas = new("--schemas") { HelpName = "DIR", Description = "A folder of XML schemas with a catalog.xml. Default: $GEOMARK_SCHEMAS." };
     private readonly Option<string[]> _codeLists = new("--code-list") { HelpName = "FILE", Description = "A GML dictionary or SKOS file for codes whose own list is not at hand. May be repeated." };
-    private readonly Option<string[]> _allowPath = new("--allow-path") { HelpName = "DIR", Description = "Lets links lead into this folder too." };
+    private readonly Option<string[]> _allowPath = new("--allow-path") { HelpName = "DIR", Description = "Lets links lead into this folder too. May be repeated." };
     private readonly Option<bool> _allowNetwork = new("--allow-network") { Description = "Lets links be fetched from public http and https addresses." };
-    private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST", Description = "With --allow-network, lets links reach this host even if its address is private." };
+    private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST", Description = "With --allow-network, lets links reach this host even if its address is private. May be repeated." };
     private readonly Option<Limits> _limits = new("--limit")
     {
         HelpName = "NAME=N",
-        Description = $"Changes a limit: {string.Join(", ", Limits.Names)}.",
+        Description = $"Changes a limit: {string.Join(", ", Limits.Names)}. May be repeated.",
         Arity = ArgumentArity.OneOrMore,
         CustomParser = ParseLimits,
     };

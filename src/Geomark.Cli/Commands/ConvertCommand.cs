@@ -75,7 +75,7 @@ internal sealed class ConvertCommand : Command
         if (inputs is not [Paths.Standard] && output != Paths.Standard)
             return GeoFile.Convert(inputs, output, options);
         using var reader = inputs is [var only] ? Inputs.Features(only, options) : GeoFile.Open(inputs, options);
-        return output == Paths.Standard ? reader.ConvertTo(new StandardOutput(), options) : reader.ConvertTo(output, options);
+        return Paths.Convert(reader, output, options);
     }
 
     private ConvertOptions Writing(ParseResult parsed, ReadOptions reading)

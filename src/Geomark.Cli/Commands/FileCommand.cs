@@ -12,19 +12,18 @@ internal abstract class FileCommand : Command
 
     /// <param name="name">The subcommand.</param>
     /// <param name="description">What it does.</param>
-    /// <param name="input">What <c>IN</c> is.</param>
-    /// <param name="output">What <c>OUT</c> is.</param>
+    /// <param name="input"><c>IN</c>.</param>
+    /// <param name="output"><c>OUT</c>.</param>
     /// <param name="own">The options of the command, and any arguments between <c>IN</c> and <c>OUT</c>.</param>
-    protected FileCommand(string name, string description, string input, string output, params Symbol[] own)
+    protected FileCommand(string name, string description, Argument<string> input, Argument<string> output, params Symbol[] own)
         : base(name, description)
     {
-        var source = Paths.Argument("IN", input);
-        _output = Paths.Argument("OUT", output);
-        this.AddAll([source, .. own, _output, _overwrite]);
+        _output = output;
+        this.AddAll([input, .. own, _output, _overwrite]);
         _common.AddTo(this);
         SetAction(parsed => WrongUsage(parsed) is { } problem
             ? Usage.Refuse(this, [problem])
-            : Job.Run(parsed.GetRequiredValue(source), job => Run(parsed.GetRequiredValue(source), parsed, job)));
+            : Job.Run(parsed.GetRequiredValue(input), job => Run(parsed.GetRequiredValue(input), parsed, job)));
     }
 
     protected abstract void Run(string input, ParseResult parsed, Job job);

@@ -1,6 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Geomark.Geometries;
+using Geomark.Text;
 using Geomark.Time;
 
 namespace Geomark.Cli;
@@ -10,7 +11,7 @@ internal static class OptionValues
 {
     public static readonly string FormatNames = string.Join(", ", OutputFormat.All);
 
-    public static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+    public static double? Number(string text) => DecimalText.TryParse(text, out var number) ? number : null;
 
     public static T? Refuse<T>(ArgumentResult result, string expected)
     {

@@ -47,14 +47,14 @@ internal abstract class ReportCommand(string name, string description) : Command
         if (Validator.ProblemWith(Choose(new(), parsed)) is { } problem)
             return Usage.Refuse(this, [problem]);
         var format = Enum.Parse<ReportFormat>(parsed.GetValue(_format) ?? "text", ignoreCase: true);
-        var allValid = true;
         void Work(Job job)
         {
             var options = Choose(new(_common.Read(parsed, job)), parsed);
             var results = (files is [Paths.Standard] ? [Validator.Validate(Console.OpenStandardInput(), Inputs.StandardName, options)] : Validator.ValidateAll(files, options))
                 .Select(result =>
                 {
-                    allValid &= result.IsValid;
+                    if (!result.IsValid)
+                        job.Fail();
                     return result;
                 });
             if (format == ReportFormat.Text)
@@ -64,8 +64,7 @@ internal abstract class ReportCommand(string name, string description) : Command
         }
 
         // A progress bar would run into a report on the same terminal.
-        var exitCode = Job.Run(files[0], Work, showsProgress: format != ReportFormat.Text && Console.IsOutputRedirected);
-        return exitCode == ExitCode.Done && !allValid ? ExitCode.Failed : exitCode;
+        return Job.Run(files[0], Work, showsProgress: format != ReportFormat.Text && Console.IsOutputRedirected);
     }
 
     private ValidationOptions Choose(ValidationOptions options, ParseResult parsed) => WithOwn(options, parsed) with { Level = parsed.GetValue(_level), Rules = parsed.GetValue(_rules) ?? [] };

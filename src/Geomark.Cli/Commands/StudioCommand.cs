@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Geomark.Resources;
 using Geomark.Studio;
 
 namespace Geomark.Cli;
@@ -70,7 +71,7 @@ internal sealed class StudioCommand : Command
         if (files.Contains(Paths.Standard))
             return Usage.Refuse(this, ["The studio reads a file more than once, so it cannot be standard input."]);
         if (Array.Find(files, file => !File.Exists(file)) is { } missing)
-            return Fail(new Finding("file/unreadable", Severity.Error, Effect.None, new(missing), "There is no such file. Check the name and the folder.").ToString());
+            return Fail(ResourceRules.Unreadable.At(new(missing), Directory.Exists(missing) ? "This is a folder. Name the files in it, or drop it on the page." : "There is no such file. Check the name and the folder.").ToString());
         if (!StudioServer.HasPage)
             return Fail("geomark: This build has no studio, because npm was not at hand to bundle its page. Install Node.js and build again, or install the geomark package.");
         try

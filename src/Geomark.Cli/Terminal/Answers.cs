@@ -10,11 +10,15 @@ internal static class Answers
     {
         if (!asJson)
         {
-            var blocks = answers.Select(answer => answer.Max(field => field.Key.Length) is var width
-                ? string.Concat(answer.Select(field => $"{field.Key.PadRight(width)}  {field.Value.Text?.ReplaceLineEndings(" ") ?? "-"}\n")) : "");
-            Console.Out.Write(string.Join('\n', blocks));
+            Console.Out.Write(string.Join('\n', answers.Select(Lines)));
             return;
         }
         JsonAnswer.Print(Console.OpenStandardOutput(), json => PropertyJson.Write(PropertyValue.Of([.. answers.Select(PropertyValue.Of)]), json));
+    }
+
+    private static string Lines(PropertyMap answer)
+    {
+        var width = answer.Select(field => field.Key.Length).DefaultIfEmpty().Max();
+        return string.Concat(answer.Select(field => Quote.Printable($"{field.Key.PadRight(width)}  {field.Value.Text ?? "-"}") + "\n"));
     }
 }

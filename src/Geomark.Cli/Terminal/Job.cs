@@ -10,7 +10,7 @@ internal sealed class Job
     private readonly string _input;
     private bool _hasFailed;
 
-    private Job(string input, CancellationToken cancellation) => (_input, Cancellation) = (input, cancellation);
+    private Job(string input, CancellationToken cancellation) => (_input, Cancellation) = (input == Paths.Standard ? Inputs.StandardName : input, cancellation);
 
     public FindingLog Findings { get; } = new();
 
@@ -35,7 +35,7 @@ internal sealed class Job
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
         try
         {
-            using (showsProgress && !Console.IsErrorRedirected ? job.Progress.Show(Path.GetFileName(input), stop.Token) : null)
+            using (showsProgress && !Console.IsErrorRedirected ? job.Progress.Show(Path.GetFileName(job._input), stop.Token) : null)
                 job.Attempt(() => work(job));
         }
         catch (OperationCanceledException)
@@ -73,7 +73,10 @@ internal sealed class Job
         Findings.Add(error);
     }
 
-    /// <summary>Ends in failure, for errors that are among the findings already.</summary>
+    /// <summary>Reports such an error about the input as a whole.</summary>
+    public void Fail(string rule, string message) => Fail(Error(rule, message));
+
+    /// <summary>Ends in failure, for errors that are reported already.</summary>
     public void Fail() => _hasFailed = true;
 
     private static int Stopped()

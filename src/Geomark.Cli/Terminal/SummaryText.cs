@@ -21,7 +21,6 @@ internal static class SummaryText
         }
     }
 
-    /// <summary>A file's text without the characters that a terminal would obey.</summary>
     public static string NameOf(PropertyKind kind) => kind.ToString().ToLowerInvariant();
 
     private static void WriteCommon(FeatureSummary summary, TextWriter target, string indent)

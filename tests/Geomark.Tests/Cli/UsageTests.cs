@@ -23,6 +23,13 @@ public sealed class UsageTests : IDisposable
     [InlineData("convert a.kml b.json --report b.json", "--report names the input or the output.")]
     [InlineData("convert a.kml b.json --report -", "--report takes the name of a file.")]
     [InlineData("gml topology a.kml b.gml --gml-version 2", "--gml-version takes one of 3.1, 3.2, not '2'.")]
+    [InlineData("gml topology a.kml b.kml", "'b.kml' names another format.")]
+    [InlineData("gml upgrade a.gml b.geojson", "'b.geojson' names another format.")]
+    [InlineData("gml locate a.gml --typo --events e.csv --to csv", "There is no option '--typo'.")]
+    [InlineData("schema from-uml samples/parcels.xmi -", "OUT cannot be standard input or output.")]
+    [InlineData("schema diagram -", "IN cannot be standard input or output.")]
+    [InlineData("annotate add n.gml --line '7,51,10 8,52,20'", "--line takes 'X,Y X,Y ...'")]
+    [InlineData("annotate add n.gml --polygon '7 51 1, 8 52 2, 8 51 3, 7 51 1'", "--polygon takes 'X,Y X,Y X,Y ...'")]
     [InlineData("schema subset a.xsd --gml 4 --elements Point", "--gml-version takes one of 3.1, 3.2, 3.3, not '4'.")]
     [InlineData("validate a.kml --level 4", "--level takes 1, 2 or 3, not '4'.")]
     [InlineData("kml view a.kml --size 800", "--size takes a width and a height")]
@@ -36,4 +43,8 @@ public sealed class UsageTests : IDisposable
         Assert.Collection(result.Errors.TrimEnd().Split('\n'), line => Assert.Contains(cause, line), line => Assert.EndsWith("--help'.", line));
         Assert.Empty(_shell.Left);
     }
+
+    [Fact]
+    public void A_commands_own_error_calls_standard_input_as_the_readers_do() =>
+        Assert.StartsWith("stdin: error kml/no-such-feature", _shell.Run("geomark kml style - --id none <samples/huts.kml").Errors, StringComparison.Ordinal);
 }

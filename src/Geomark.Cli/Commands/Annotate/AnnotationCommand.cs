@@ -8,7 +8,7 @@ namespace Geomark.Cli;
 /// <summary>A command that works on one file of annotations.</summary>
 internal abstract class AnnotationCommand : Command
 {
-    private readonly Option<string> _sourceCrs = new("--source-crs") { HelpName = "CRS", Description = "The CRS of coordinates that name none, and of a world file." };
+    private readonly Option<string> _sourceCrs = new("--source-crs") { HelpName = "CRS", Description = "The CRS of a world file and of coordinates that name none. In GML it replaces the one that is named." };
     private readonly CommonOptions _common = new();
     private readonly Argument<string> _file;
 

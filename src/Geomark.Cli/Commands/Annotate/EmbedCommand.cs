@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Geomark.Annotations;
 using Geomark.Features;
+using Geomark.Viewing;
 
 namespace Geomark.Cli;
 
@@ -8,22 +9,19 @@ namespace Geomark.Cli;
 internal sealed class EmbedCommand : AnnotationCommand
 {
     private readonly Argument<string> _annotations = Paths.Argument("ANNOTATIONS", "The annotations, in any encoding. One with the id of one in the image replaces it.");
-    private readonly Argument<string?> _output = new("OUT") { Arity = ArgumentArity.ZeroOrOne, Description = "The image to write. Default: IMAGE itself is changed." };
+    private readonly Argument<string?> _output = Paths.OptionalArgument("OUT", "The image to write. Default: IMAGE itself is changed.");
     private readonly Option<bool> _replace = new("--replace") { Description = "First removes the annotations that the image has." };
     private readonly Option<bool> _overwrite = SharedOptions.Overwrite("Replaces OUT if it exists.");
 
     public EmbedCommand()
-        : base("embed", "Puts annotations inside a JPEG 2000 file as GMLJP2. Its image and other boxes stay byte for byte.", "The JPEG 2000 file.", "IMAGE")
-    {
-        _output.Validators.Add(Paths.RefuseOptions);
+        : base("embed", "Puts annotations inside a JPEG 2000 file as GMLJP2. Its image and other boxes stay byte for byte.", "The JPEG 2000 file.", "IMAGE") =>
         Declare(_annotations, _output, _replace, _overwrite);
-    }
 
     protected override void Run(string path, ParseResult parsed, ReadOptions reading)
     {
         // Only one of the two can be the image, so they may come in either order.
         var source = parsed.GetRequiredValue(_annotations);
-        if (!IsNamedAsImage(path) && IsNamedAsImage(source))
+        if (!ViewSource.IsNamedAsJpeg2000(path) && ViewSource.IsNamedAsJpeg2000(source))
             (path, source) = (source, path);
         using var reader = Inputs.Features(source, reading);
         var target = parsed.GetValue(_output) is { } named and not Paths.Standard ? named : path;
@@ -42,6 +40,4 @@ internal sealed class EmbedCommand : AnnotationCommand
         else
             file.Save(output, parsed.GetValue(_overwrite), reading.Cancellation);
     }
-
-    private static bool IsNamedAsImage(string path) => Path.GetExtension(path).ToUpperInvariant() is ".JP2" or ".JPX" or ".JPF";
 }

@@ -8,6 +8,8 @@ namespace Geomark.Cli;
 /// <summary>The options that give an annotation its places.</summary>
 internal sealed class LocationOptions
 {
+    private static readonly char[] Separators = [',', ' ', ';'];
+
     private readonly Option<double[]> _point = Numbers("--point", "X,Y", "The location is a point: longitude or easting first.", numbers => numbers.Length is 2 or 3);
     private readonly Option<double[]> _line = Numbers("--line", "'X,Y X,Y ...'", "The location is a line.", numbers => numbers.Length >= 4 && numbers.Length % 2 == 0);
     private readonly Option<double[]> _arc = Numbers("--arc", "'X,Y X,Y X,Y'", "The location is the arc through three positions.", numbers => numbers.Length == 6);
@@ -40,12 +42,16 @@ internal sealed class LocationOptions
 
     private static Position[] Pairs(double[] numbers) => [.. numbers.Chunk(2).Select(pair => new Position(pair[0], pair[1]))];
 
+    // Two positions with heights would otherwise pass for three without.
+    private static bool AreTriples(string text) => Array.Exists(Separators, between => text.Split(between, StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] positions
+        && Array.TrueForAll(positions, position => position.Split(Separators, StringSplitOptions.RemoveEmptyEntries).Length == 3));
+
     private static Option<double[]> Numbers(string name, string form, string description, Func<double[], bool> isRight) => new(name)
     {
         HelpName = form,
         Description = description,
         Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Array.ConvertAll(result.Tokens[0].Value.Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries), word => OptionValues.Number(word) ?? double.NaN) is var numbers
-            && Array.TrueForAll(numbers, double.IsFinite) && isRight(numbers) ? numbers : OptionValues.Refuse<double[]>(result, form),
+        CustomParser = result => Array.ConvertAll(result.Tokens[0].Value.Split(Separators, StringSplitOptions.RemoveEmptyEntries), word => OptionValues.Number(word) ?? double.NaN) is var numbers
+            && Array.TrueForAll(numbers, double.IsFinite) && !AreTriples(result.Tokens[0].Value) && isRight(numbers) ? numbers : OptionValues.Refuse<double[]>(result, form),
     };
 }

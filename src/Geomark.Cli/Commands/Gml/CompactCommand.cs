@@ -9,7 +9,7 @@ internal sealed class CompactCommand : FileCommand
     private readonly Action<GmlFile, ParseResult> _rewrite;
 
     private CompactCommand(string name, string description, Action<GmlFile, ParseResult> rewrite, params Symbol[] own)
-        : base(name, description, "The GML file to read, or - for standard input.", "The GML file to write, or - for standard output.", own) => _rewrite = rewrite;
+        : base(name, description, Paths.GmlInput(), Paths.GmlOutput(), own) => _rewrite = rewrite;
 
     public static CompactCommand Compact()
     {

@@ -8,7 +8,7 @@ namespace Geomark.Cli;
 internal sealed class LocateCommand : Command
 {
     private readonly InputOptions _input;
-    private readonly Argument<string?> _output = new("OUT") { Description = "Where placed events go, in any format. Default: GeoJSON on standard output.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _output = Paths.OptionalArgument("OUT", "Where placed events go, in any format. Default: GeoJSON on standard output.");
     private readonly Option<string> _at = new("--at") { HelpName = "DISTANCE", Description = "Prints the coordinates at a distance, such as 1250 or 12+34.5." };
     private readonly Option<Position?> _point = new("--point") { HelpName = "X,Y[,Z]", Description = "Prints the distance and offsets of a place in the routes' CRS, with longitude or easting first.", CustomParser = OptionValues.ParsePosition };
     private readonly Option<string> _events = new("--events") { HelpName = "FILE", Description = "Places the rows of a CSV by its columns route and at, or from and to; or measures its points." };

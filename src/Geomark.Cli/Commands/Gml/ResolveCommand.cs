@@ -17,7 +17,7 @@ internal sealed class ResolveCommand : FileCommand
     }
 
     private ResolveCommand(Option<int?> depth, Option<string[]> targets)
-        : base("resolve", "Puts a copy of each link's target in place of the link.", "The GML file to read, or - for standard input.", "The GML file to write, or - for standard output.", depth, targets) =>
+        : base("resolve", "Puts a copy of each link's target in place of the link.", Paths.GmlInput(), Paths.GmlOutput(), depth, targets) =>
         (_depth, _targets) = (depth, targets);
 
     protected override string? WrongUsage(ParseResult parsed) => parsed.GetValue(_depth) < 1 ? "--depth takes a whole number above zero."

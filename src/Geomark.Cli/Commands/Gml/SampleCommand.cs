@@ -35,11 +35,10 @@ internal sealed class SampleCommand : Command
 
     private void Run(ParseResult parsed, Job job)
     {
-        var (path, reading, at) = (_input.Path(parsed), _input.Reading(parsed, job), parsed.GetRequiredValue(_at)!.Value);
-        var file = Inputs.Gml(path, reading);
+        var (file, at) = (Inputs.Gml(_input.Path(parsed), _input.Reading(parsed, job)), parsed.GetRequiredValue(_at)!.Value);
         var found = new Sampler(file).At(at, parsed.GetValue(_crs) is { } name ? CoordinateReferenceSystem.Parse(name) : null, parsed.GetValue(_within) ?? 1);
         if (found.Count == 0)
-            job.Fail(new("coverage/outside", Severity.Error, Effect.None, new(path), $"Nothing lies at {at}. Give longitude or easting first, in the file's CRS or that of --crs; info shows the extent."));
+            job.Fail("coverage/outside", $"Nothing lies at {at}. Give longitude or easting first, in the file's CRS or that of --crs; info shows the extent.");
         else
             Answers.Print(found.Select(AnswerOf), parsed.GetValue(_json));
     }

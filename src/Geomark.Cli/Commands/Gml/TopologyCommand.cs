@@ -7,7 +7,7 @@ namespace Geomark.Cli;
 internal sealed class TopologyCommand : Command
 {
     private readonly InputOptions _input;
-    private readonly Argument<string> _output = Paths.Argument("OUT", "The GML file to write, or - for standard output.");
+    private readonly Argument<string> _output = Paths.GmlOutput();
     private readonly Option<bool> _overwrite = SharedOptions.Overwrite("Replaces the output and its schema if they exist.");
     private readonly Option<double?> _tolerance = new("--tolerance") { HelpName = "METRES", Description = "How near positions must be to meet. Default: 0.001.", CustomParser = OptionValues.ParseMetres };
     private readonly Option<bool> _coboundaries = new("--coboundaries") { Description = "Also lists the edges of each node, and the faces on the left and right of each edge." };
@@ -28,8 +28,6 @@ internal sealed class TopologyCommand : Command
     private int Run(ParseResult parsed)
     {
         var output = parsed.GetRequiredValue(_output);
-        if (OutputFormat.ForPath(output) is { } format && format != OutputFormat.Gml)
-            return Usage.Refuse(this, [$"Only GML can hold topology, so '{output}' cannot. End the name in .gml."]);
         var options = new ConvertOptions
         {
             Overwrite = parsed.GetValue(_overwrite),

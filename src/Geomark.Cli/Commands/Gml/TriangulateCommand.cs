@@ -7,7 +7,7 @@ namespace Geomark.Cli;
 internal sealed class TriangulateCommand : Command
 {
     private readonly InputOptions _input;
-    private readonly Argument<string> _output = Paths.Argument("OUT", "The GML file to write, or - for standard output.");
+    private readonly Argument<string> _output = Paths.GmlOutput();
     private readonly Option<double?> _maxLength = new("--max-length") { HelpName = "METRES", Description = "Leaves out triangles with a longer side. Default: each TIN's maxLength.", CustomParser = OptionValues.ParseMetres };
     private readonly Option<string> _height = new("--height") { HelpName = "FIELD", Description = "The field that gives each feature its height." };
     private readonly Option<bool> _overwrite = SharedOptions.Overwrite();
@@ -24,8 +24,6 @@ internal sealed class TriangulateCommand : Command
     private int Run(ParseResult parsed)
     {
         var (output, options, height) = (parsed.GetRequiredValue(_output), new TinOptions { MaxLength = parsed.GetValue(_maxLength) }, parsed.GetValue(_height));
-        if (OutputFormat.ForPath(output) is { } format && format != OutputFormat.Gml)
-            return Usage.Refuse(this, [$"Only GML can hold a TIN, so '{output}' cannot. End the name in .gml, and convert that."]);
         return Job.Run(_input.Path(parsed), job =>
         {
             using var reader = _input.Open(parsed, job);

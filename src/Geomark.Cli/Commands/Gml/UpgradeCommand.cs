@@ -5,8 +5,7 @@ namespace Geomark.Cli;
 
 /// <summary><c>geomark gml upgrade IN OUT</c>.</summary>
 internal sealed class UpgradeCommand() : FileCommand(
-    "upgrade", "Moves GML 2, GML 3.1 and deprecated forms to GML 3.2, with a schema that lies beside the file.",
-    "The GML file to read, or - for standard input.", "The GML file to write, or - for standard output.")
+    "upgrade", "Moves GML 2, GML 3.1 and deprecated forms to GML 3.2, with a schema that lies beside the file.", Paths.GmlInput(), Paths.GmlOutput())
 {
     protected override void Run(string input, ParseResult parsed, Job job)
     {

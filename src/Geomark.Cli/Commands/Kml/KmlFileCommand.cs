@@ -9,7 +9,7 @@ namespace Geomark.Cli;
 /// <param name="output">What <c>OUT</c> is.</param>
 /// <param name="own">The options of the command, and any arguments between <c>IN</c> and <c>OUT</c>.</param>
 internal abstract class KmlFileCommand(string name, string description, string output, params Symbol[] own)
-    : FileCommand(name, description, "The KML or KMZ file to read, or - for standard input.", output, own)
+    : FileCommand(name, description, Paths.KmlInput(), Paths.Argument("OUT", output), own)
 {
     protected sealed override void Run(string input, ParseResult parsed, Job job) => Run(Load(input, parsed, job), parsed, job);
 

@@ -10,7 +10,7 @@ namespace Geomark.Cli;
 /// <summary><c>geomark kml style IN</c> and <c>geomark kml balloon IN</c>, which differ only in what they print.</summary>
 internal sealed class StyleCommand : Command
 {
-    private readonly Argument<string> _input = Paths.Argument("IN", "The KML or KMZ file to read, or - for standard input.");
+    private readonly Argument<string> _input = Paths.KmlInput();
     private readonly Option<string> _id = new("--id") { HelpName = "ID", Description = "Only the feature with this id." };
     private readonly Option<string> _name = new("--name") { HelpName = "NAME", Description = "Only the features with this name." };
     private readonly Option<string> _state = new Option<string>("--state") { Description = "The state of style maps. Default: normal." }.AcceptOnlyFromAmong("normal", "highlight");
@@ -41,7 +41,7 @@ internal sealed class StyleCommand : Command
             .Where(feature => (id is null || feature.Id?.Trim() == id) && (name is null || feature.Name?.Trim() == name) && !feature.Ancestors<Update>().Any()).ToList();
         if (features.Count == 0 && (id ?? name) is not null)
         {
-            job.Fail(new Finding("kml/no-such-feature", Severity.Error, Effect.None, new Location(input), "No feature has that id or name. Run kml style without --id and --name to see them all."));
+            job.Fail("kml/no-such-feature", "No feature has that id or name. Run kml style without --id and --name to see them all.");
             return;
         }
 

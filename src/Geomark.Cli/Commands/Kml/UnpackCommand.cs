@@ -7,7 +7,7 @@ namespace Geomark.Cli;
 internal sealed class UnpackCommand : Command
 {
     private readonly Argument<string> _input = Paths.Argument("IN", "The KMZ file to read, or - for standard input.");
-    private readonly Argument<string> _folder = Paths.Argument("DIR", "The folder to write into, which is created if need be.");
+    private readonly Argument<string> _folder = Paths.NamedArgument("DIR", "The folder to write into, which is created if need be.");
     private readonly Option<bool> _overwrite = SharedOptions.Overwrite("Replaces files that exist in the folder.");
     private readonly CommonOptions _common = new();
 
@@ -22,8 +22,6 @@ internal sealed class UnpackCommand : Command
     private int Run(ParseResult parsed)
     {
         var (input, folder, overwrite) = (parsed.GetRequiredValue(_input), parsed.GetRequiredValue(_folder), parsed.GetValue(_overwrite));
-        if (folder == Paths.Standard)
-            return Usage.Refuse(this, ["Files cannot be unpacked to standard output. Name a folder."]);
         return Job.Run(input, job => _ = input == Paths.Standard
             ? KmzFile.Unpack(Console.OpenStandardInput(), Inputs.StandardName, folder, overwrite, _common.Read(parsed, job))
             : KmzFile.Unpack(input, folder, overwrite, _common.Read(parsed, job)));

@@ -10,7 +10,7 @@ namespace Geomark.Cli;
 /// <summary><c>geomark kml view IN</c>.</summary>
 internal sealed class ViewCommand : Command
 {
-    private readonly Argument<string> _input = Paths.Argument("IN", "The KML or KMZ file to read, or - for standard input.");
+    private readonly Argument<string> _input = Paths.KmlInput();
     private readonly Option<string> _feature = new("--feature") { HelpName = "NAME", Description = "Takes the view of the feature with this id or name. Default: the file's first view." };
     private readonly Option<Camera> _camera = new("--camera") { HelpName = "LON,LAT,ALT[,HEADING,TILT,ROLL]", Description = "Looks from this place.", CustomParser = ParseCamera };
     private readonly Option<LookAt> _lookAt = new("--look-at") { HelpName = "LON,LAT,RANGE[,HEADING,TILT]", Description = "Looks at this place on the ground.", CustomParser = ParseLookAt };

@@ -6,7 +6,7 @@ namespace Geomark.Cli;
 /// <summary><c>geomark schema fetch SOURCE</c>.</summary>
 internal sealed class FetchCommand : Command
 {
-    private readonly Argument<string> _source = Paths.Argument("SOURCE", "A file that names schemas, a schema, or a schema's web address.");
+    private readonly Argument<string> _source = Paths.NamedArgument("SOURCE", "A file that names schemas, a schema, or a schema's web address.");
     private readonly Option<bool> _overwrite = SharedOptions.Overwrite("Fetches again what the cache has.");
     private readonly CommonOptions _common = new();
 
@@ -15,26 +15,17 @@ internal sealed class FetchCommand : Command
     {
         this.AddAll(_source, _overwrite);
         _common.AddTo(this);
-        SetAction(Run);
+        SetAction(parsed => Job.Run(parsed.GetRequiredValue(_source), job => Run(parsed, job), showsProgress: false));
     }
 
-    private int Run(ParseResult parsed)
+    private void Run(ParseResult parsed, Job job)
     {
-        var source = parsed.GetRequiredValue(_source);
-        var hasFailures = false;
-        void Work(Job job)
-        {
-            var options = _common.Read(parsed, job);
-            var result = SchemaFetcher.Fetch(source, options, parsed.GetValue(_overwrite));
-            foreach (var address in result.Fetched)
-                Console.WriteLine(address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
-            Console.WriteLine($"{result.Fetched.Count} fetched, {result.AtHand.Count} at hand already, {result.Failures.Count} failed. The cache is {options.Access.SchemaCache}.");
-            foreach (var failure in result.Failures)
-                job.Findings.Add(failure);
-            hasFailures = result.Failures.Count > 0;
-        }
-
-        var exitCode = Job.Run(source, Work, showsProgress: false);
-        return exitCode == ExitCode.Done && hasFailures ? ExitCode.Failed : exitCode;
+        var options = _common.Read(parsed, job);
+        var result = SchemaFetcher.Fetch(parsed.GetRequiredValue(_source), options, parsed.GetValue(_overwrite));
+        foreach (var address in result.Fetched)
+            Console.WriteLine(address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
+        Console.WriteLine($"{result.Fetched.Count} fetched, {result.AtHand.Count} at hand already, {result.Failures.Count} failed. The cache is {options.Access.SchemaCache}.");
+        foreach (var failure in result.Failures)
+            job.Fail(failure);
     }
 }
