@@ -166,7 +166,7 @@ public sealed class KmlDrawingTests : IDisposable
         static string FlyTo(double longitude) => FormattableString.Invariant(
             $"<FlyTo><duration>1</duration><Camera><longitude>{longitude}</longitude><latitude>0</latitude><altitude>100</altitude></Camera></FlyTo>");
         var file = KmlFile.Load(_files.Write("tour.kml", $"<kml xmlns='http://www.opengis.net/kml/2.2'><Tour><Playlist>{FlyTo(0.1)}{FlyTo(0.9)}</Playlist></Tour></kml>"));
-        using var flights = file.ReadFlights([new TourTimeline(file.FindTour(null))], 1);
+        using var flights = file.ReadFlights([new TourTimeline(file.FindTour(null))], 1, TestContext.Current.CancellationToken);
         var output = new MemoryStream();
 
         var result = flights.RenderTo(output, Picture.Square with { Format = PictureFormat.Png });
