@@ -95,6 +95,19 @@ function gml_files(    head, tail, i) {
     for (i = 0; i < n; i++) put(sprintf("<gml:Arc><gml:posList>%d 5700000 %d 5700000.1 %d 5700000</gml:posList></gml:Arc>\n", 400000 + 2 * i, 400001 + 2 * i, 400002 + 2 * i))
     put("</gml:segments></gml:Curve></at></Site>" tail)
 
+    start("breakline.gml", "<TIN gml:id='t' xmlns:gml='http://www.opengis.net/gml/3.2' xmlns='http://www.opengis.net/gml/3.3/tin' srsName='EPSG:25832' srsDimension='3'><gml:patches/>")
+    put("<tinElement><TINElement gml:id='e1'><elementType>boundary</elementType><elementGeometry><gml:Polygon gml:id='g1'><gml:exterior><gml:LinearRing>")
+    put("<gml:posList>3e5 56e5 0 7e5 56e5 0 7e5 59e5 0 3e5 59e5 0 3e5 56e5 0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></elementGeometry></TINElement></tinElement>")
+    put("<tinElement><TINElement gml:id='e2'><elementType>breakline</elementType><elementGeometry><gml:LineString gml:id='g2'><gml:posList>")
+    for (i = 0; i < n; i++) put(sprintf("%.1f %.1f 9\n", 400000 + 0.7 * i, 5700000 + 0.3 * i))
+    put("</gml:posList></gml:LineString></elementGeometry></TINElement></tinElement></TIN>\n")
+
+    start("stations.gml", head "<Site gml:id='f'><at><gml:LineString gml:id='g' " crs "><gml:posList>")
+    for (i = 0; i <= n; i++) put(sprintf("%.5f %.5f\n", 8 + i / 50000, 50 + i % 2 / 50000))
+    put("</gml:posList></gml:LineString></at></Site>")
+    for (i = 0; i < n; i += 10) put(sprintf("<Site gml:id='f%d'><at><gml:Point gml:id='p%d' %s><gml:pos>%.5f 50.00001</gml:pos></gml:Point></at></Site>\n", i, i, crs, 8.00001 + i / 50000))
+    put(tail)
+
     start("columns.gml", head "<Site gml:id='f'>")
     for (i = 0; i < n; i++) put("<c" i " uom='m'>" i "</c" i "><again>" i "</again>\n")
     put("<at>" at(0) "</at></Site>" tail)

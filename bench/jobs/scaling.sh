@@ -51,6 +51,8 @@ grows updates.kml 'kml update IN.base IN OUT.kml'
 grows ring.gml "${for_gml[@]}" 'gml locate IN --at 10'
 grows holes.gml "${for_gml[@]}"
 grows segments.gml "${for_gml[@]}"
+grows breakline.gml 'gml triangulate IN OUT.gml' 'convert IN OUT.geojson'
+grows stations.gml 'gml topology IN OUT.gml'
 grows columns.gml "${for_gml[@]}"
 grows types.gml "${for_gml[@]}"
 grows links.gml "${for_gml[@]}"

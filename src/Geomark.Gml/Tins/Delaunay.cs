@@ -1,4 +1,5 @@
 using Geomark.Geometries;
+using DD = NetTopologySuite.Mathematics.DD;
 
 namespace Geomark.Gml;
 
@@ -7,12 +8,13 @@ namespace Geomark.Gml;
 /// <param name="aspect">How much longer a unit of x is on the ground than a unit of y.</param>
 internal sealed class Delaunay(Mesh mesh, double aspect)
 {
-    // Well above the rounding error of the test for a circle. Where that is in doubt both diagonals are as good, and flipping might never end.
-    private const double Doubt = 1e-14;
+    // Well above the rounding error of the test for a circle, in doubles and in pairs of them. Where the second is in doubt too,
+    // both diagonals are as good, and flipping might never end.
+    private const double Doubt = 1e-14, FineDoubt = 1e-28;
 
+    private readonly double _aspectSquared = aspect * aspect;
     private readonly Stack<int> _suspects = new();
-    private int _lastTriangle;
-    private uint _dice = 1;
+    private int _lastVertex = 1;
 
     /// <summary>Adds a point that is not a vertex yet.</summary>
     public int Add(Vector3D point)
@@ -28,7 +30,7 @@ internal sealed class Delaunay(Mesh mesh, double aspect)
         for (var edge = 3 * triangle; edge < 3 * (triangle + 1); edge++)
         {
             if (((mesh[mesh.From(edge)] - point) with { Z = 0 }).Length <= snap)
-                return mesh.From(edge);
+                return _lastVertex = mesh.From(edge);
         }
         for (var edge = 3 * triangle; edge < 3 * (triangle + 1); edge++)
         {
@@ -44,9 +46,8 @@ internal sealed class Delaunay(Mesh mesh, double aspect)
     {
         foreach (var edge in mesh.Around(vertex))
             _suspects.Push(Mesh.Next(edge));
-        _lastTriangle = _suspects.Peek() / 3;
         Settle([]);
-        return vertex;
+        return _lastVertex = vertex;
     }
 
     /// <summary>Restores the criterion from these edges outwards.</summary>
@@ -66,23 +67,21 @@ internal sealed class Delaunay(Mesh mesh, double aspect)
         }
     }
 
-    /// <summary>Walks to the triangle around a point, which is infinite outside the hull. The edge is one that the point lies exactly on.</summary>
+    /// <summary>
+    /// Walks straight from the last vertex to the triangle around a point, which is infinite outside the hull. The edge is one that the
+    /// point lies exactly on.
+    /// </summary>
     private (int Triangle, int? Edge) Locate(Vector3D point)
     {
-        var triangle = _lastTriangle;
-        for (var edge = 3 * _lastTriangle; !mesh.IsFinite(triangle); edge++)
-            triangle = mesh.Twin(edge) / 3;
+        var triangle = mesh.Around(_lastVertex).First(edge => mesh.IsFinite(edge / 3)) / 3;
         while (mesh.IsFinite(triangle))
         {
-            // Among constrained edges a walk that always tried the sides in one order could go round for ever.
-            _dice = (_dice * 1_664_525) + 1_013_904_223;
-            var edge = (3 * triangle) + (int)((_dice >> 16) % 3);
             int? under = null, exit = null;
-            for (var side = 0; side < 3 && exit is null; side++, edge = Mesh.Next(edge))
+            for (var edge = 3 * triangle; edge < 3 * (triangle + 1); edge++)
             {
                 var turn = Mesh.Turn(mesh[mesh.From(edge)], mesh[mesh.To(edge)], point);
                 if (turn < 0)
-                    exit = edge;
+                    exit = exit is { } other ? CrossedBy(point, other, edge) : edge;
                 else if (turn == 0)
                     under = edge;
             }
@@ -93,6 +92,16 @@ internal sealed class Delaunay(Mesh mesh, double aspect)
         return (triangle, null);
     }
 
+    /// <summary>
+    /// Of two sides that a point lies beyond, the one that the straight way to it crosses. Taking either would do for a mesh of plump
+    /// triangles, but among the slivers along a straight row of points it can lead the whole length of the row.
+    /// </summary>
+    private int CrossedBy(Vector3D point, int one, int other)
+    {
+        var first = Mesh.Next(one) == other ? one : other;
+        return Mesh.Turn(mesh[_lastVertex], point, mesh[mesh.To(first)]) > 0 ? first : Mesh.Next(first);
+    }
+
     private bool IsIllegal(int edge)
     {
         var (a, b, c, d) = (mesh.From(edge), mesh.To(edge), mesh.Apex(edge), mesh.Apex(mesh.Twin(edge)));
@@ -101,23 +110,31 @@ internal sealed class Delaunay(Mesh mesh, double aspect)
         // An edge to infinity gives way where the hull has a dent.
         if (a == Mesh.Infinity || b == Mesh.Infinity)
             return (a == Mesh.Infinity ? mesh.Turn(d, b, c) : mesh.Turn(c, a, d)) > 0;
-        return IsInCircle(mesh[a] - mesh[d], mesh[b] - mesh[d], mesh[c] - mesh[d]);
+        return IsInCircle(mesh[a], mesh[b], mesh[c], mesh[d]);
     }
 
-    /// <summary>Whether the origin is surely inside the circle through three anticlockwise points.</summary>
-    private bool IsInCircle(Vector3D a, Vector3D b, Vector3D c)
+    /// <summary>Whether a point is surely inside the circle through three anticlockwise ones.</summary>
+    private bool IsInCircle(Vector3D a, Vector3D b, Vector3D c, Vector3D point)
     {
         var (sum, size) = (0.0, 0.0);
-        void AddTerm(Vector3D point, Vector3D next, Vector3D last)
+        void AddTerm(Vector3D corner, Vector3D next, Vector3D last)
         {
-            var (square, plus, minus) = ((point.X * point.X * aspect * aspect) + (point.Y * point.Y), next.X * last.Y, next.Y * last.X);
+            var (square, plus, minus) = ((corner.X * corner.X * _aspectSquared) + (corner.Y * corner.Y), next.X * last.Y, next.Y * last.X);
             sum += square * (plus - minus);
             size += square * (Math.Abs(plus) + Math.Abs(minus));
         }
 
-        AddTerm(a, b, c);
-        AddTerm(b, c, a);
-        AddTerm(c, a, b);
-        return sum > Doubt * size;
+        DD FineTerm(Vector3D corner, Vector3D next, Vector3D last)
+        {
+            DD X(Vector3D of) => DD.ValueOf(of.X) - point.X;
+            DD Y(Vector3D of) => DD.ValueOf(of.Y) - point.Y;
+            return ((X(corner) * X(corner) * _aspectSquared) + (Y(corner) * Y(corner))) * ((X(next) * Y(last)) - (Y(next) * X(last)));
+        }
+
+        AddTerm(a - point, b - point, c - point);
+        AddTerm(b - point, c - point, a - point);
+        AddTerm(c - point, a - point, b - point);
+        // The points of a straight line miss it only by rounding. Left in doubt, their slivers would pile up and make every later step slow.
+        return Math.Abs(sum) > Doubt * size ? sum > 0 : (FineTerm(a, b, c) + FineTerm(b, c, a) + FineTerm(c, a, b)).ToDoubleValue() > FineDoubt * size;
     }
 }

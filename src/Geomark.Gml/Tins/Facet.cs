@@ -13,6 +13,9 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 
     public NtsEnvelope Box => new(Math.Min(A.X, Math.Min(B.X, C.X)), Math.Max(A.X, Math.Max(B.X, C.X)), Math.Min(A.Y, Math.Min(B.Y, C.Y)), Math.Max(A.Y, Math.Max(B.Y, C.Y)));
 
+    /// <summary>1 if it runs anticlockwise, -1 if clockwise, and 0 if it has no area that a number can hold.</summary>
+    private int Sense => SignedArea switch { > 0 => 1, < 0 => -1, _ => 0 };
+
     public static Vector3D Corner(Position position) => new(position.X, position.Y, position.Z ?? 0);
 
     /// <summary>The triangle that a polygon is; null if it is any other shape.</summary>
@@ -33,7 +36,7 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     /// <summary>Whether a point lies inside it, or within a margin of its sides.</summary>
     public bool Covers(Vector3D point, double margin)
     {
-        var sense = Math.Sign(SignedArea);
+        var sense = Sense;
         return sense != 0 && sense * Beside(A, B, point) >= -margin && sense * Beside(B, C, point) >= -margin && sense * Beside(C, A, point) >= -margin;
     }
 
@@ -49,7 +52,7 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     /// <summary>The length of the part of a straight line that lies inside it, once its sides are moved out by a margin.</summary>
     public double LengthInside(Vector3D from, Vector3D to, double margin)
     {
-        var (sense, enters, leaves) = (Math.Sign(SignedArea), 0.0, 1.0);
+        var (sense, enters, leaves) = (Sense, 0.0, 1.0);
         foreach (var (start, end) in (ReadOnlySpan<(Vector3D, Vector3D)>)[(A, B), (B, C), (C, A)])
         {
             var (first, last) = ((sense * Beside(start, end, from)) + margin, (sense * Beside(start, end, to)) + margin);

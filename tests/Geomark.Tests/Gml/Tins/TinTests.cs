@@ -111,6 +111,37 @@ public class TinTests
         }
     }
 
+    [Fact]
+    public void A_dense_straight_row_between_two_far_points_makes_two_fans_and_no_slivers()
+    {
+        // Tenths are not exact in binary, so the positions miss their line by a nanometre.
+        const int Count = 5000;
+        double[][] points = [[100_000, 6_400_000, 1], [700_000, 5_000_000, 1], .. Enumerable.Range(0, Count).Select(i => new[] { 400_000 + (0.7 * i), 5_700_000 + (0.3 * i), 0 })];
+        var tin = Triangulation.Of(points.Select(point => new TinPart(TinPartKind.RandomPoints, new PointGeometry(new(point, 3, null)))));
+
+        Assert.Equal(2 * (Count - 1), tin.Triangles.Count(triangle => tin.Vertices[triangle.A].Z + tin.Vertices[triangle.B].Z + tin.Vertices[triangle.C].Z == 1));
+    }
+
+    [Fact]
+    public void A_long_straight_break_line_takes_seconds_and_not_minutes()
+    {
+        const int Count = 150_000;
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
+        var line = new LineGeometry(new([.. Enumerable.Range(0, Count).SelectMany(i => new[] { 400_000 + (0.7 * i), 5_700_000 + (0.3 * i), 9 })], 3, null));
+        var rim = new PolygonGeometry(new LineGeometry(new([3e5, 56e5, 0, 7e5, 56e5, 0, 7e5, 59e5, 0, 3e5, 59e5, 0, 3e5, 56e5, 0], 3, null)));
+
+        // By Euler's formula, each vertex inside the hull adds two triangles.
+        Assert.Equal(2 + (2 * Count), Triangulation.Of([new(TinPartKind.Boundary, rim), new(TinPartKind.Breakline, line)], new() { Cancellation = patience.Token }).Triangles.Count);
+    }
+
+    [Fact]
+    public void A_given_triangle_whose_area_overflows_has_no_height()
+    {
+        var patch = "<gml:patches><tin:SimpleTrianglePatch><gml:posList>0 0 0 1e200 1e200 0 1e200 2e200 0</gml:posList></tin:SimpleTrianglePatch></gml:patches>";
+
+        Assert.Null(Read(Tin().Replace("<gml:patches/>", patch, StringComparison.Ordinal)).HeightAt(1, 1));
+    }
+
     private static string Points(string positions) => $"<ce:SimpleMultiPoint><gml:posList>{positions}</gml:posList></ce:SimpleMultiPoint>";
 
     private static string Part(string type, string geometry, string? id = null) =>
