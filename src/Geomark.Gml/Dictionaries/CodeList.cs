@@ -40,10 +40,10 @@ public sealed class CodeList
     {
         var list = new CodeList(resource.Name);
         var quiet = context.ReportingTo(new FindingLog());
-        if (Skos.IsTurtle(resource))
-            list.AddConcepts(Skos.FromTurtle(resource, context.Limits));
+        if (TurtleReader.IsTurtle(resource))
+            list.AddConcepts(TurtleReader.Read(resource, context.Limits));
         else if (ContentSniffer.SyntaxOf(resource) == Syntax.Xml && context.PeekRoot(resource) is var root && root.Name.LocalName == "RDF")
-            list.AddConcepts(Skos.FromXml(DocumentNode.Load(resource, context.Limits, quiet.Findings).Root));
+            list.AddConcepts(RdfXml.Read(DocumentNode.Load(resource, context.Limits, quiet.Findings).Root));
         else if (ContentSniffer.SyntaxOf(resource) == Syntax.Xml && context.PeekRoot(resource).Name.LocalName is var name && (name.Contains("Dictionary", StringComparison.Ordinal) || name == "DefinitionCollection"))
             list.AddDefinitions(GmlFile.Load(quiet, resource));
         return list._labels.Count > 0 ? list : null;
@@ -73,14 +73,25 @@ public sealed class CodeList
 
     private void AddConcepts(IEnumerable<Statement> statements)
     {
-        foreach (var about in statements.GroupBy(statement => statement.Subject))
+        var subjects = statements.ToLookup(statement => statement.Subject);
+        // SKOS-XL has the words of a label in a thing of their own.
+        var forms = subjects.SelectMany(about => about).Where(each => each.Predicate == "literalForm").ToLookup(each => each.Subject);
+        foreach (var about in subjects)
         {
-            IEnumerable<string> Values(string predicate) => about.Where(each => each.Predicate == predicate).OrderBy(each => each.Language is null or "en" ? 0 : 1).Select(each => each.Value);
-            _addresses.UnionWith(Values("inScheme").Concat(Values("topConceptOf")));
-            if (Values("type").Any(type => LastWord(type) == "ConceptScheme"))
+            IEnumerable<string> Values(string predicate) => about.Where(each => each.Predicate == predicate).SelectMany(each => forms[each.Value].DefaultIfEmpty(each))
+                .OrderBy(each => each.Language?.Split('-')[0].ToUpperInvariant() is null or "" or "EN" ? 0 : 1).Select(each => each.Value);
+            bool Is(string type) => Values("type").Any(each => LastWord(each) == type);
+            List<string> schemes = [.. Values("inScheme"), .. Values("topConceptOf")];
+            _addresses.UnionWith(schemes);
+            if (Is("ConceptScheme"))
+            {
                 _addresses.Add(about.Key);
-            else if (Values("prefLabel").FirstOrDefault() is { } label)
-                Add(label, [about.Key, LastWord(about.Key), .. Values("notation")]);
+                continue;
+            }
+            // SKOS does not demand a label, and a concept without one is in the list all the same.
+            List<string> codes = [.. Values("notation"), .. about.Key.StartsWith(Statement.Blank, StringComparison.Ordinal) ? [] : new[] { LastWord(about.Key), about.Key }];
+            if ((Values("prefLabel").FirstOrDefault() ?? (Is("Concept") || schemes.Count > 0 ? Values("label").Concat(codes).FirstOrDefault() : null)) is { } label)
+                Add(string.Join(' ', label.Words()), codes);
         }
     }
 }
