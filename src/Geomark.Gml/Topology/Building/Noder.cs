@@ -1,6 +1,6 @@
 using Geomark.Geometries;
+using NetTopologySuite.Index.HPRtree;
 using NetTopologySuite.Index.KdTree;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Noding;
 using NetTopologySuite.Noding.Snap;
 using Nts = NetTopologySuite.Geometries;
@@ -46,7 +46,7 @@ internal sealed class Noder(Linework linework, double tolerance)
     private static IEnumerable<int> SampleFirst(int count) =>
         Enumerable.Range(0, count).OrderBy(index => count > FewEdges ? Math.Min(Scattered(index), uint.MaxValue / 8) : 0);
 
-    private Nts.Coordinate[] CoordinatesOf(int[] vertices) => Array.ConvertAll(vertices, vertex => CoordinateOf(linework.Vertices[vertex]));
+    private Nts.Coordinate[] CoordinatesOf(int[] vertices) => Array.ConvertAll(vertices, At);
 
     private int VertexAt(Nts.Coordinate coordinate) => linework.VertexAt(new(coordinate.X, coordinate.Y, double.IsNaN(coordinate.Z) ? null : coordinate.Z));
 
@@ -104,39 +104,50 @@ internal sealed class Noder(Linework linework, double tolerance)
         var points = Enumerable.Range(0, linework.Strands.Count).Where(index => linework.Strands[index] is { Kind: not StrandKind.Ring, Vertices: [_] }).ToList();
         if (points.Count == 0)
             return false;
-        var (boxes, loose, hasChanged) = (new STRtree<int>(), new KdTree<object>(tolerance), false);
-        for (var i = 0; i < edges.Count; i++)
-            boxes.Insert(new Nts.Envelope(CoordinatesOf(edges[i])), i);
+        var (sides, loose, hasChanged) = (SidesOf(edges), new KdTree<object>(tolerance), false);
+        var inserted = new List<(int Edge, int Side, double Share, int Vertex)>();
         // Points in sorted order would make the tree as deep as there are points.
         foreach (var index in points.OrderBy(Scattered))
         {
             var vertex = linework.Strands[index].Vertices[0];
-            var point = CoordinateOf(linework.Vertices[vertex]);
+            var point = At(vertex);
             var reach = new Nts.Envelope(point);
             reach.ExpandBy(tolerance);
-            var near = boxes.Query(reach);
-            var place = near.SelectMany(edge => edges[edge]).Where(other => CoordinateOf(linework.Vertices[other]).Distance(point) <= tolerance).Cast<int?>().FirstOrDefault();
-            var isInserted = place is null && near.Any(edge => Insert(edges, edge, vertex, point));
-            place ??= isInserted ? vertex : VertexAt(loose.Insert(point).Coordinate);
-            if (!isInserted && place == vertex)
+            var near = sides.Query(reach).Order().Where(each => SideOf(edges[each.Edge], each.Side).Distance(point) <= tolerance).ToList();
+            var end = near.SelectMany(each => edges[each.Edge][each.Side..Math.Min(each.Side + 2, edges[each.Edge].Length)]).Where(other => At(other).Distance(point) <= tolerance).Cast<int?>().FirstOrDefault();
+            var place = end ?? VertexAt(loose.Insert(point).Coordinate);
+            if (end is null && place == vertex && near is [var (edge, side), ..])
+                inserted.Add((edge, side, SideOf(edges[edge], side).ProjectionFactor(point), vertex));
+            else if (place == vertex)
                 continue;
-            linework.Strands[index] = linework.Strands[index] with { Vertices = [place.Value] };
+            linework.Strands[index] = linework.Strands[index] with { Vertices = [place] };
             FirstChange ??= linework.Vertices[vertex];
             hasChanged = true;
+        }
+        foreach (var onEdge in inserted.Order().GroupBy(each => each.Edge))
+        {
+            var bySide = onEdge.ToLookup(each => each.Side, each => each.Vertex);
+            edges[onEdge.Key] = [.. edges[onEdge.Key].SelectMany((vertex, side) => bySide[side].Prepend(vertex))];
         }
         return hasChanged;
     }
 
-    private bool Insert(List<int[]> edges, int edge, int vertex, Nts.Coordinate point)
+    private Nts.Coordinate At(int vertex) => CoordinateOf(linework.Vertices[vertex]);
+
+    /// <summary>The straight piece from one vertex of an edge to the next. An edge that has shrunk to a point has one of no length.</summary>
+    private Nts.LineSegment SideOf(int[] edge, int side) => new(At(edge[side]), At(edge[Math.Min(side + 1, edge.Length - 1)]));
+
+    private HPRtree<(int Edge, int Side)> SidesOf(List<int[]> edges)
     {
-        var coordinates = CoordinatesOf(edges[edge]);
-        for (var i = 1; i < coordinates.Length; i++)
+        var sides = new HPRtree<(int, int)>();
+        for (var edge = 0; edge < edges.Count; edge++)
         {
-            if (new Nts.LineSegment(coordinates[i - 1], coordinates[i]).Distance(point) > tolerance)
-                continue;
-            edges[edge] = [.. edges[edge].AsSpan(0, i), vertex, .. edges[edge].AsSpan(i)];
-            return true;
+            for (var side = 0; side < Math.Max(1, edges[edge].Length - 1); side++)
+            {
+                var segment = SideOf(edges[edge], side);
+                sides.Insert(new(segment.P0, segment.P1), (edge, side));
+            }
         }
-        return false;
+        return sides;
     }
 }

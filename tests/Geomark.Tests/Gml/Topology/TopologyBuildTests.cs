@@ -27,6 +27,7 @@ public sealed class TopologyBuildTests : IDisposable
     [InlineData(5, 4, 1, "LINESTRING (0 0, 10 10)", "LINESTRING (0 10, 10 0)")]
     [InlineData(4, 3, 1, "LINESTRING (0 0, 10 0)", "LINESTRING (15 0, 5 0)")]
     [InlineData(2, 1, 2, West, "POINT (5 5)", "POINT (10 5)")]
+    [InlineData(6, 5, 1, "LINESTRING (0 0, 10 0, 10 10)", "POINT (7 0)", "POINT (10 4)", "POINT (2 0)", "POINT (5 0)", "POINT (7 0)")]
     public void Shapes_share_their_edges_and_come_back_the_same(int nodes, int edges, int faces, params string[] shapes)
     {
         var source = Array.ConvertAll(shapes, new WKTReader().Read);
