@@ -84,9 +84,7 @@ internal static class GeoTiffWriter
             Report("Nil values become no data, without their reasons. Convert to features to keep those.");
     }
 
-    private static int? CodeOf(GridPoints grid) => grid.Crs?.Horizontal is { } horizontal
-        ? (horizontal.Code.Authority == "OGC" && grid.Crs.Name.Contains("CRS84", StringComparison.Ordinal) ? 4326 : horizontal.Code.EpsgNumber) is < short.MaxValue and var code ? code : null
-        : null;
+    private static int? CodeOf(GridPoints grid) => grid.Crs?.Horizontal?.Code.EpsgNumber is < short.MaxValue and var code ? code : null;
 
     private static SortedDictionary<int, (ushort Type, double[] Values)> PlaceTags(Position centre, Vector3D across, Vector3D down, GridPoints grid)
     {

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Geomark.Gml;
 
 /// <summary>The six ways to run through a grid (GML 3.1, 19.3.14, after ISO 19123).</summary>
-public enum SequenceKind
+internal enum SequenceKind
 {
     /// <summary>Row by row.</summary>
     Linear,

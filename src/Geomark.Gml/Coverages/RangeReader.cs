@@ -22,12 +22,12 @@ internal sealed class RangeReader(Element coverage, ReadContext context, Geometr
         var bands = rangeSet.FirstElement is { Name.LocalName: "DataBlock" or "File" } block
             ? Records(block, typed.Count > 0 ? typed : [.. Parameters(ValueOf(block.Child("rangeParameters"))).Select(BandOf)])
             : [.. rangeSet.Elements.Select((list, i) => Listed(list, typed.ElementAtOrDefault(i)))];
-        var names = new HashSet<string>();
+        var lastNumbers = new Dictionary<string, int>();
         foreach (var values in bands)
         {
             var name = values.Band.Name;
-            for (var number = 2; !names.Add(values.Band.Name); number++)
-                values.Band = values.Band with { Name = $"{name}{number}" };
+            while (!lastNumbers.TryAdd(values.Band.Name, 1))
+                values.Band = values.Band with { Name = $"{name}{++lastNumbers[name]}" };
         }
         return bands.Count > 0 ? bands : throw new GeometryException(rangeSet, "its rangeSet is empty");
     }

@@ -60,9 +60,9 @@ internal sealed class TiffSamples
         var block = new byte[Source.IsTiled() ? Source.TileSize() : Source.StripSize()];
         if (across <= 0 || down <= 0 || Bits is not (8 or 16 or 32 or 64))
             return false;
-        for (short band = 0; band < bands; band++)
+        for (short plane = 0; plane < (isPlanar ? bands : 1); plane++)
         {
-            var plane = isPlanar ? band : (short)0;
+            var (first, count, stride) = isPlanar ? (plane, 1, 1) : (0, bands, samples);
             for (var (left, top) = (0, 0); top < height; (left, top) = left + across < width ? (left + across, top) : (0, top + down))
             {
                 if ((Source.IsTiled() ? Source.ReadTile(block, 0, left, top, 0, plane) : Source.ReadEncodedStrip(Source.ComputeStrip(top, plane), block, 0, -1)) < 0)
@@ -71,8 +71,11 @@ internal sealed class TiffSamples
                 {
                     for (var x = 0; x < Math.Min(across, width - left); x++)
                     {
-                        var value = Sample(block.AsSpan(size * (isPlanar ? (y * across) + x : (((y * across) + x) * samples) + band)), size, format);
-                        take(band, ((top + y) * width) + left + x, value == nothing ? double.NaN : value);
+                        for (var band = 0; band < count; band++)
+                        {
+                            var value = Sample(block.AsSpan(size * ((((y * across) + x) * stride) + band)), size, format);
+                            take(first + band, ((top + y) * width) + left + x, value == nothing ? double.NaN : value);
+                        }
                     }
                 }
             }
@@ -91,7 +94,8 @@ internal sealed class TiffSamples
         (4, SampleFormat.IEEEFP) => BitConverter.ToSingle(bytes),
         (4, _) => BitConverter.ToUInt32(bytes),
         (_, SampleFormat.IEEEFP) => BitConverter.ToDouble(bytes),
-        _ => BitConverter.ToInt64(bytes),
+        (_, SampleFormat.INT) => BitConverter.ToInt64(bytes),
+        _ => BitConverter.ToUInt64(bytes),
     };
 
     private int Field(TiffTag tag) => Source.GetFieldDefaulted(tag) is [var value, ..] ? value.ToInt() : 0;

@@ -139,6 +139,19 @@ public class CoverageTests
             GmlFile.Load(files.Write("a.gml", Coverage(Utm, $"<gml:File><gml:rangeParameters/><gml:fileReference>{name}</gml:fileReference><gml:fileStructure/></gml:File>"))).Coverages()[0].Features().Select(feature => feature.Properties["value"].Number)));
     }
 
+    [Theory]
+    [InlineData("PIXEL")]
+    [InlineData("BAND")]
+    public void The_bands_of_a_TIFF_are_fields_however_they_are_interleaved(string interleave)
+    {
+        using var files = new Scratch();
+        var source = files.Write("v.asc", "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2 3\n4 5 6\n");
+        Tool.Run("gdal_translate", ["-q", "-b", "1", "-b", "1", "-b", "1", "-scale_2", "0", "1", "0", "10", "-scale_3", "0", "1", "0", "100", "-ot", "UInt16", "-co", $"INTERLEAVE={interleave}", source, files["values.tif"]]);
+        var fields = GmlFile.Load(files.Write("a.gml", Coverage(Utm, "<gml:File><gml:rangeParameters/><gml:fileReference>values.tif</gml:fileReference></gml:File>"))).Coverages()[0].At(1, 1).Properties;
+
+        Assert.Equal((5, 50, 500), (fields["value"].Number, fields["value2"].Number, fields["value3"].Number));
+    }
+
     [Fact]
     public void What_is_no_even_grid_is_no_GeoTIFF_and_leaves_no_file()
     {

@@ -5,23 +5,23 @@ namespace Geomark.Tests.Gml;
 public class GridSequenceTests
 {
     [Theory]
-    [InlineData(SequenceKind.Linear, "", 3, 2, "0 1 2 3 4 5")]
-    [InlineData(SequenceKind.Linear, "2 1", 3, 2, "0 3 1 4 2 5")]
-    [InlineData(SequenceKind.Linear, "1 -2", 3, 2, "3 4 5 0 1 2")]
-    [InlineData(SequenceKind.Linear, "-1 -2", 3, 2, "5 4 3 2 1 0")]
-    [InlineData(SequenceKind.Boustrophedonic, "", 3, 3, "0 1 2 5 4 3 6 7 8")]
-    [InlineData(SequenceKind.CantorDiagonal, "", 3, 3, "0 1 3 6 4 2 5 7 8")]
-    [InlineData(SequenceKind.Spiral, "", 4, 3, "0 1 2 3 7 11 10 9 8 4 5 6")]
-    [InlineData(SequenceKind.Morton, "", 4, 4, "0 1 4 5 2 3 6 7 8 9 12 13 10 11 14 15")]
-    [InlineData(SequenceKind.Hilbert, "", 2, 2, "0 1 3 2")]
-    [InlineData(SequenceKind.Hilbert, "", 4, 4, "0 4 5 1 2 3 7 6 10 11 15 14 13 9 8 12")]
-    public void Each_rule_takes_its_path(SequenceKind kind, string axes, long width, long height, string expected) =>
-        Assert.Equal(expected, string.Join(' ', new GridSequence(kind) { AxisOrder = [.. axes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)] }.Cells([width, height])));
+    [InlineData("Linear", "", 3, 2, "0 1 2 3 4 5")]
+    [InlineData("Linear", "2 1", 3, 2, "0 3 1 4 2 5")]
+    [InlineData("Linear", "1 -2", 3, 2, "3 4 5 0 1 2")]
+    [InlineData("Linear", "-1 -2", 3, 2, "5 4 3 2 1 0")]
+    [InlineData("Boustrophedonic", "", 3, 3, "0 1 2 5 4 3 6 7 8")]
+    [InlineData("CantorDiagonal", "", 3, 3, "0 1 3 6 4 2 5 7 8")]
+    [InlineData("Spiral", "", 4, 3, "0 1 2 3 7 11 10 9 8 4 5 6")]
+    [InlineData("Morton", "", 4, 4, "0 1 4 5 2 3 6 7 8 9 12 13 10 11 14 15")]
+    [InlineData("Hilbert", "", 2, 2, "0 1 3 2")]
+    [InlineData("Hilbert", "", 4, 4, "0 4 5 1 2 3 7 6 10 11 15 14 13 9 8 12")]
+    public void Each_rule_takes_its_path(string kind, string axes, long width, long height, string expected) =>
+        Assert.Equal(expected, string.Join(' ', new GridSequence(Enum.Parse<SequenceKind>(kind)) { AxisOrder = [.. axes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)] }.Cells([width, height])));
 
     [Theory]
-    [InlineData(SequenceKind.Linear, "4 5 6 7 8 0 1 2 3")]
-    [InlineData(SequenceKind.Spiral, "4 5 8 7 6 3 0 1 2")]
-    public void A_start_point_comes_first(SequenceKind kind, string expected) => Assert.Equal(expected, string.Join(' ', new GridSequence(kind) { Start = [1, 1] }.Cells([3, 3])));
+    [InlineData("Linear", "4 5 6 7 8 0 1 2 3")]
+    [InlineData("Spiral", "4 5 8 7 6 3 0 1 2")]
+    public void A_start_point_comes_first(string kind, string expected) => Assert.Equal(expected, string.Join(' ', new GridSequence(Enum.Parse<SequenceKind>(kind)) { Start = [1, 1] }.Cells([3, 3])));
 
     [Fact]
     public void Every_traversal_visits_each_cell_once()
@@ -41,12 +41,12 @@ public class GridSequenceTests
     }
 
     [Theory]
-    [InlineData(SequenceKind.Hilbert)]
-    [InlineData(SequenceKind.Boustrophedonic)]
-    [InlineData(SequenceKind.Spiral)]
-    public void Some_paths_always_step_to_a_neighbour(SequenceKind kind)
+    [InlineData("Hilbert")]
+    [InlineData("Boustrophedonic")]
+    [InlineData("Spiral")]
+    public void Some_paths_always_step_to_a_neighbour(string kind)
     {
-        var cells = new GridSequence(kind).Cells([32, 32]).ToList();
+        var cells = new GridSequence(Enum.Parse<SequenceKind>(kind)).Cells([32, 32]).ToList();
 
         Assert.All(cells.Zip(cells.Skip(1)), step => Assert.Equal(1, Math.Abs((step.First % 32) - (step.Second % 32)) + Math.Abs((step.First / 32) - (step.Second / 32))));
     }
