@@ -18,9 +18,13 @@ internal abstract class CoordinateTransformation
             throw CrsFindings.ProjCannot(source, target, $"{obstacle}. Or leave out --proj", location);
         if (from.Code == to.Code && (from.Code.IsRegistered || ReferenceEquals(from, to)) && (!useProj || source.Vertical == target.Vertical))
             return new HeightScaling(source, target);
-        return !useProj && from.Georeference is not null && to.Georeference is not null
-            ? new EmbeddedTransformation(source, from.Georeference, target, to.Georeference)
-            : new ProjTransformation(new(), source, target, location);
+        if (!useProj && from.Georeference is not null && to.Georeference is not null)
+            return new EmbeddedTransformation(source, from.Georeference, target, to.Georeference);
+        if (from.Code.IsRegistered && to.Code.IsRegistered)
+            return new ProjTransformation(new(), source, target, location);
+        return useProj
+            ? throw CrsFindings.ProjCannot(source, target, "one of them is defined by a file, and has no code that PROJ knows. Leave out --proj, or name it by a code", location)
+            : new ChainedTransformation(Create(source, CoordinateReferenceSystem.Wgs84, useProj, location), Create(CoordinateReferenceSystem.Wgs84, target, useProj, location));
     }
 
     /// <summary>

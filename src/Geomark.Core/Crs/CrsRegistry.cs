@@ -29,7 +29,8 @@ internal static class CrsRegistry
         if (crs is not { Dimension: 2, Horizontal: { } horizontal })
             return crs;
         var vertical = (verticalCode is { } code ? Define(code) as VerticalCrs : null) ?? VerticalCrs.Unknown;
-        return Keep($"{horizontal.Code}+{vertical.Code}", new(horizontal, vertical));
+        // Two files may give different definitions one title.
+        return horizontal.Code.IsRegistered ? Keep($"{horizontal.Code}+{vertical.Code}", new(horizontal, vertical)) : new(horizontal, vertical);
     }
 
     private static CrsDefinition? Define(CrsCode code) =>

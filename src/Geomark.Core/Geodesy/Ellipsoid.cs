@@ -28,6 +28,9 @@ internal sealed class Ellipsoid(double semiMajorAxis, double flattening)
     public static Ellipsoid FromInverseFlattening(double semiMajorAxis, double inverseFlattening) =>
         new(semiMajorAxis, inverseFlattening == 0 ? 0 : 1 / inverseFlattening);
 
+    /// <summary>Whether another is the same, but for the rounding of the numbers that define them.</summary>
+    public bool IsLike(Ellipsoid other) => Math.Abs(SemiMajorAxis - other.SemiMajorAxis) + Math.Abs(SemiMinorAxis - other.SemiMinorAxis) < 0.01;
+
     /// <summary>The shortest path between two positions.</summary>
     public GeodesicSolution Inverse(double lon1, double lat1, double lon2, double lat2) =>
         new Geodesic(this).Inverse(lon1, lat1, lon2, lat2);

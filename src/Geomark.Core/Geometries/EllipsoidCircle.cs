@@ -49,16 +49,15 @@ internal sealed class EllipsoidCircle(Ellipsoid ellipsoid, Position centre, bool
     // On a sphere the centre is where the normal of the three points' plane leaves it, on their side.
     private static (Position Centre, bool IsClockwise) OnSphere(Position start, Position middle, Position end)
     {
-        static (double X, double Y, double Z) Unit(Position position)
+        static Vector3D Unit(Position position)
         {
             var (longitude, latitude) = (double.DegreesToRadians(position.X), double.DegreesToRadians(position.Y));
-            return (Math.Cos(latitude) * Math.Cos(longitude), Math.Cos(latitude) * Math.Sin(longitude), Math.Sin(latitude));
+            return new(Math.Cos(latitude) * Math.Cos(longitude), Math.Cos(latitude) * Math.Sin(longitude), Math.Sin(latitude));
         }
 
-        var (a, b, c) = (Unit(start), Unit(middle), Unit(end));
-        var (u, v) = ((X: b.X - a.X, Y: b.Y - a.Y, Z: b.Z - a.Z), (X: c.X - a.X, Y: c.Y - a.Y, Z: c.Z - a.Z));
-        var (x, y, z) = ((u.Y * v.Z) - (u.Z * v.Y), (u.Z * v.X) - (u.X * v.Z), (u.X * v.Y) - (u.Y * v.X));
-        var side = (x * a.X) + (y * a.Y) + (z * a.Z) < 0 ? -1 : 1;
+        var first = Unit(start);
+        var normal = (Unit(middle) - first).Cross(Unit(end) - first);
+        var ((x, y, z), side) = (normal, normal.Dot(first) < 0 ? -1 : 1);
         return (new(double.RadiansToDegrees(Math.Atan2(y * side, x * side)), double.RadiansToDegrees(Math.Atan2(z * side, double.Hypot(x, y)))), side < 0);
     }
 

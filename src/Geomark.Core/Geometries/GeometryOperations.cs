@@ -20,6 +20,7 @@ public static class GeometryOperations
     /// <summary>The linearised geometry in another CRS. <paramref name="findings"/> is told of any datum shift and its accuracy.</summary>
     public static Geometry Transform(this Geometry geometry, CoordinateReferenceSystem target, FindingLog? findings = null)
     {
+        ArgumentNullException.ThrowIfNull(target);
         var reprojector = new Reprojector(target, useProj: false, findings ?? new FindingLog());
         var moved = reprojector.Apply(geometry.Linearise(), Here);
         reprojector.ReportTransformations();
@@ -36,4 +37,8 @@ public static class GeometryOperations
         ArgumentNullException.ThrowIfNull(geometry);
         return NtsConversion.From(geometry, crs ?? (geometry.SRID > 0 ? CoordinateReferenceSystem.Parse($"EPSG:{geometry.SRID}") : null));
     }
+
+    /// <summary>One position in another CRS.</summary>
+    internal static Position Transform(this Position position, CoordinateReferenceSystem source, CoordinateReferenceSystem target, FindingLog? findings = null) =>
+        ((PointGeometry)new PointGeometry(PositionList.Of([position], source)).Transform(target, findings)).Positions[0];
 }

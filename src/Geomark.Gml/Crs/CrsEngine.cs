@@ -12,7 +12,7 @@ internal static class CrsEngine
     public static CoordinateReferenceSystem Build(DefinedCrs crs)
     {
         var parts = crs.Kind == DefinedCrsKind.Compound ? crs.Components : [crs];
-        if (Horizontal(parts[0], crs.Name) is not { } horizontal)
+        if (Horizontal(parts[0], crs.Name, crs.Area ?? parts[0].Area) is not { } horizontal)
             return new(crs.Name, null);
         return parts.FirstOrDefault(part => part.Kind == DefinedCrsKind.Vertical) is { } heights
             ? new(new CompoundCrs(horizontal.Code, crs.Name, horizontal.Area, horizontal, new(new(CrsCode.Defined, heights.Name), heights.Name, heights.PlaceOf(0).Factor))) { Definition = crs }
@@ -43,7 +43,7 @@ internal static class CrsEngine
     public static double[] InMapOrder(CoordinateReferenceSystem crs, ReadOnlySpan<double> ordinates) =>
         [ordinates[crs.IsNorthFirst ? 1 : 0], ordinates[crs.IsNorthFirst ? 0 : 1], ordinates.Length > 2 ? ordinates[2] : 0];
 
-    private static HorizontalCrs? Horizontal(DefinedCrs crs, string name)
+    private static HorizontalCrs? Horizontal(DefinedCrs crs, string name, GeographicBounds? area)
     {
         if (crs.Datum is not { Ellipsoid: { } ellipsoid } datum || crs.Axes.Count < 2 || crs.Base is { Crs.IsKnown: false })
             return null;
@@ -68,10 +68,9 @@ internal static class CrsEngine
         };
         // The shifts of a datum apply only if the definition has that datum's ellipsoid.
         var known = new[] { EpsgTable.Embedded.Find(crs.EpsgCode ?? 0) as HorizontalCrs, datum.Code is { } code ? EpsgTable.Embedded.FirstOn(code) : null }.FirstOrDefault(each =>
-            each?.Georeference?.Datum == datum.Code && each is not null && Math.Abs(each.Ellipsoid.SemiMajorAxis - ellipsoid.SemiMajorAxis) + Math.Abs(each.Ellipsoid.SemiMinorAxis - ellipsoid.SemiMinorAxis) < 0.01);
-        var georeference = known?.Georeference is { } tied ? tied with { Conversion = conversion }
-            : new(int.MinValue | HashCode.Combine(datum.Name, ellipsoid.SemiMajorAxis), conversion, [new("Ballpark", null, GeographicBounds.World, false, ellipsoid, null)]);
-        return new(new(CrsCode.Defined, name), name, null) { Kind = kind, Axes = axes, Unit = unit, Ellipsoid = ellipsoid, Georeference = georeference };
+            each is not null && each.Georeference?.Datum == datum.Code && each.Ellipsoid.IsLike(ellipsoid));
+        var georeference = known?.Georeference is { } tied ? tied with { Conversion = conversion } : Georeference.OnOwnDatum(datum.Name, ellipsoid, conversion);
+        return new(new(CrsCode.Defined, name), name, area) { Kind = kind, Axes = axes, Unit = unit, Ellipsoid = ellipsoid, Georeference = georeference };
     }
 
     /// <summary>Goes through the base of a derived CRS.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Geomark.Crs;
 using Geomark.Crs.Operations;
 using Geomark.Geodesy;
 using Geomark.Units;
@@ -11,8 +12,12 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
 {
     private const int Deepest = 32;
 
+    // Operations that each link twice to the next would make billions of steps from a few lines.
+    private const int MostParts = 1000;
+
     private readonly Dictionary<object, DefinedCrs> _known = [];
     private readonly List<object> _open = [];
+    private int _parts;
 
     public DefinedCrs Read(Element source) => _known.TryGetValue(TimeReader.KeyOf(source), out var known) ? known : _known[TimeReader.KeyOf(source)] = Inside(source, () => ReadKind(source));
 
@@ -94,6 +99,9 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
     {
         if (_open.Contains(TimeReader.KeyOf(source)) || _open.Count >= Deepest)
             throw Fault(source, $"is defined through itself, or through over {Deepest} others");
+        _parts = _open.Count == 0 ? 0 : _parts + 1;
+        if (_parts > MostParts)
+            throw Fault(source, $"is one of over {MostParts} steps or parts of one definition");
         _open.Add(TimeReader.KeyOf(source));
         try
         {
@@ -107,6 +115,13 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
 
     private DefinedCrs CrsIn(Element? property, Element owner) => ValueOf(property) is { } source ? Read(source)
         : (property?.Href() is { } href ? EpsgDefinitions.Find(href) : null) ?? throw Missing(property, owner, "CRS");
+
+    private GeographicBounds? AreaOf(Element crs) => ValidAreas.BoxAround(crs.Elements.Select(child => child.Name.LocalName switch
+    {
+        "validArea" => child,
+        "domainOfValidity" => ValueOf(child),
+        _ => null,
+    }).OfType<Element>());
 
     private CrsAxis AxisOf(Element source)
     {
@@ -126,7 +141,7 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
         {
             DefinedCrs[] parts = [.. new CompoundCrsDefinition(source).Components.Select(part => CrsIn(part.Element, source))];
             return parts.Length < 2 || parts.DistinctBy(part => part.Kind).Count() < parts.Length || parts.Any(part => part.Kind == DefinedCrsKind.Compound) ? throw Fault(source, "needs two or more parts of different kinds, none of them compound")
-                : new(name, DefinedCrsKind.Compound, [.. parts.SelectMany(part => part.Axes)]) { Components = parts, EpsgCode = CodeOf(source), Location = source.Location };
+                : new(name, DefinedCrsKind.Compound, [.. parts.SelectMany(part => part.Axes)]) { Components = parts, EpsgCode = CodeOf(source), Area = AreaOf(source), Location = source.Location };
         }
         Element? Property(string end) => source.Elements.FirstOrDefault(child => child.Name.LocalName.EndsWith(end, StringComparison.OrdinalIgnoreCase));
         var (systemProperty, datumProperty, conversion) = (Property("CS") ?? Property("coordinateSystem"), Property("Datum"), Property("Conversion"));
@@ -135,8 +150,8 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
         var systemKind = system?.Name.LocalName[..^2] ?? (axes.Length == 1 ? "Vertical" : axes[0].Unit == Unit.Degree ? "Ellipsoidal" : "Cartesian");
         var (own, allowed) = kind switch
         {
-            "GeographicCRS" or "GeodeticCRS" when systemKind == "Ellipsoidal" => (DefinedCrsKind.Geographic, "Ellipsoidal"),
             "GeographicCRS" => (DefinedCrsKind.Geographic, "Ellipsoidal"),
+            "GeodeticCRS" when systemKind == "Ellipsoidal" => (DefinedCrsKind.Geographic, "Ellipsoidal"),
             "GeocentricCRS" or "GeodeticCRS" => (DefinedCrsKind.Geocentric, "Cartesian Spherical"),
             "ProjectedCRS" => (DefinedCrsKind.Projected, "Cartesian"),
             "VerticalCRS" => (DefinedCrsKind.Vertical, "Vertical"),
@@ -150,6 +165,7 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
         var crs = new DefinedCrs(name, own, axes)
         {
             EpsgCode = CodeOf(source),
+            Area = AreaOf(source),
             Location = source.Location,
             SystemKind = systemKind switch { "Cartesian" => systemKind, "ObliqueCartesian" or "UserDefined" => "affine", _ => systemKind.ToLowerInvariant() },
             Base = isDerived ? CrsIn(source.Elements.FirstOrDefault(GmlVocabulary.AbstractGeneralDerivedCrs_BaseCrs.Matches), source) : null,

@@ -79,6 +79,9 @@ public sealed class DefinedCrs
 
     internal Location Location { get; init; } = new("geomark");
 
+    /// <summary>A box around its area of validity, if it gives one.</summary>
+    internal GeographicBounds? Area { get; init; }
+
     /// <summary>The kind of its coordinate system, as WKT spells it.</summary>
     internal string SystemKind { get; init; } = "Cartesian";
 

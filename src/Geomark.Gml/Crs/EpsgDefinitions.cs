@@ -41,7 +41,7 @@ internal static class EpsgDefinitions
         _ => char.ToUpperInvariant(letter) is var name ? new($"Geocentric {name}", $"{name}", $"geocentric{name}", unit) : null!,
     })];
 
-    private static Unit UnitOf(double size, Unit of) => size == 1 ? of : EpsgUnits.Identify(size, of) is var (code, _) ? EpsgUnits.Find(code)! : of.Through($"{size} {of}", Formula.Factor(size));
+    private static Unit UnitOf(double size, Unit of) => size == 1 ? of : EpsgUnits.Identify(size, of) is var (code, _) ? EpsgUnits.Find(code)! : of.Through($"{Text.DecimalText.Spell(size)} {of}", Formula.Factor(size));
 
     private static DefinedCrs Compound(CoordinateReferenceSystem crs, HorizontalCrs horizontal, VerticalCrs heights) => new[] { Of(horizontal, new(horizontal)), Of(heights) } is var parts
         ? new(crs.Title!, DefinedCrsKind.Compound, [.. parts.SelectMany(part => part.Axes)]) { Components = parts, EpsgCode = crs.Code == horizontal.Code ? null : crs.EpsgCode, Crs = crs } : null!;

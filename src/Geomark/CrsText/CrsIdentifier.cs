@@ -33,13 +33,10 @@ internal static class CrsIdentifier
     // EPSG has moved national grids from ETRS89 to their countries' realisations of it, and older files name the first.
     private static bool IsWgs84(HorizontalCrs? crs) => crs?.Georeference?.Shifts is [{ Helmert: null, Accuracy: <= 1 }, ..];
 
-    private static bool HasEllipsoid(HorizontalCrs crs, DatumDescription datum) =>
-        Math.Abs(crs.Ellipsoid.SemiMajorAxis - datum.Ellipsoid.SemiMajorAxis) + Math.Abs(crs.Ellipsoid.SemiMinorAxis - datum.Ellipsoid.SemiMinorAxis) < 0.01;
-
     // Comparing what they do is proof against the many ways to write one projection.
     private static bool IsSame(HorizontalCrs crs, CrsDescription description, CoordinateConversion own)
     {
-        if (crs.Kind != description.Kind || crs.Axes.Length != description.Axes.Length || !HasEllipsoid(crs, description.Datum))
+        if (crs.Kind != description.Kind || crs.Axes.Length != description.Axes.Length || !crs.Ellipsoid.IsLike(description.Datum.Ellipsoid))
             return false;
         var area = crs.Area ?? GeographicBounds.World;
         double[] theirs = [.. new[] { (0.5, 0.5), (0.2, 0.8), (0.9, 0.3) }.SelectMany(at => new[] { Geodesy.Angle.Wrap(area.West + (at.Item1 * area.Width)), double.Lerp(area.South, area.North, at.Item2), 0 })];
@@ -52,10 +49,7 @@ internal static class CrsIdentifier
     private static HorizontalCrs Build(CrsDescription crs, CoordinateConversion conversion, string text)
     {
         var (datum, name) = (crs.Datum, crs.Name.Name);
-        var known = datum.Name.Code is { } code && EpsgTable.Embedded.FirstOn(code) is { } first && HasEllipsoid(first, datum) ? first.Georeference : null;
-        var shift = datum.ToWgs84 is { } parameters
-            ? new DatumShift($"TOWGS84 of {datum.Name.Name}", null, GeographicBounds.World, false, datum.Ellipsoid, Helmert.FromPositionVector(parameters))
-            : new DatumShift("Ballpark", null, GeographicBounds.World, false, datum.Ellipsoid, null);
+        var known = datum.Name.Code is { } code && EpsgTable.Embedded.FirstOn(code) is { } first && first.Ellipsoid.IsLike(datum.Ellipsoid) ? first.Georeference : null;
         return new(new(CrsCode.WellKnownText, name), name, null)
         {
             Kind = crs.Kind,
@@ -63,8 +57,7 @@ internal static class CrsIdentifier
             Unit = crs.Unit,
             Ellipsoid = datum.Ellipsoid,
             Text = text,
-            Georeference = known is not null && datum.ToWgs84 is null ? known with { Conversion = conversion }
-                : new(int.MinValue | HashCode.Combine(datum.Name.Name, datum.Ellipsoid.SemiMajorAxis, datum.ToWgs84?.Sum()), conversion, [shift]),
+            Georeference = known is not null && datum.ToWgs84 is null ? known with { Conversion = conversion } : Georeference.OnOwnDatum(datum.Name.Name, datum.Ellipsoid, conversion, datum.ToWgs84),
         };
     }
 }

@@ -60,6 +60,6 @@ internal static class CrsTexts
         if (crs is null)
             return new((horizontal ?? root.Children[0]).Name, horizontal?.EpsgCode is { } unknown ? CrsCode.Epsg(unknown) : null);
         var heights = vertical is null ? null : vertical.EpsgCode ?? EpsgDescriptions.SystemsCalled(vertical.Name).Cast<int?>().FirstOrDefault(each => EpsgTable.Embedded.Find(each!.Value) is VerticalCrs);
-        return vertical is null || crs.Code is { IsRegistered: false } ? crs : CrsRegistry.WithHeights(crs, heights is { } known ? CrsCode.Epsg(known) : null);
+        return vertical is null ? crs : CrsRegistry.WithHeights(crs, heights is { } known ? CrsCode.Epsg(known) : null);
     }
 }

@@ -27,9 +27,10 @@ internal static class CrsWktReader
         if (Geodetic.Contains(crs.Keyword))
         {
             var isGeocentric = crs.Keyword == "GEOCCS" || crs["CS"]?.Name.Equals("Cartesian", StringComparison.OrdinalIgnoreCase) == true;
-            // Programs write a degree with as few as seven digits.
-            var degrees = Math.Round(double.RadiansToDegrees(unit ?? Angle.RadiansPerDegree), 5);
-            return Datum(crs) is not { } datum ? null : isGeocentric ? new(name, CrsKind.Geocentric, datum, "xyz", unit ?? 1) : degrees > 0 ? new(name, CrsKind.Geographic, datum, "ne", degrees) : null;
+            // Programs write a degree or a grad with as few as seven digits.
+            var degrees = double.RadiansToDegrees(unit ?? Angle.RadiansPerDegree);
+            degrees = Math.Round(degrees, 5) is (1 or 0.9) and var usual ? usual : degrees;
+            return Datum(crs) is not { } datum ? null : isGeocentric ? new(name, CrsKind.Geocentric, datum, "xyz", unit ?? 1) : new(name, CrsKind.Geographic, datum, "ne", degrees);
         }
         if (crs[Geodetic] is not { } node || Describe(node) is not { Kind: CrsKind.Geographic } basis)
             return null;

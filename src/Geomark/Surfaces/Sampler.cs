@@ -29,8 +29,7 @@ public sealed class Sampler
     public IReadOnlyList<Feature> At(Position position, CoordinateReferenceSystem? crs = null, double within = 1)
     {
         Position In(CoordinateReferenceSystem? own, Location location) => crs is null || crs == own ? position
-            : ((PointGeometry)new PointGeometry(PositionList.Of([position], crs))
-                .Transform(own ?? throw GeometryRules.MissingCrs.Refuse(location, "This names no CRS, so a place in another cannot be found in it. Name it with --source-crs."), _findings)).Positions[0];
+            : position.Transform(crs, own ?? throw GeometryRules.MissingCrs.Refuse(location, "This names no CRS, so a place in another cannot be found in it. Name it with --source-crs."), _findings);
         var found = _coverages.SelectMany(coverage => In(coverage.Crs, coverage.Location) is var at ? coverage.Sample(at.X, at.Y, within) : []).ToList();
         foreach (var (source, tin) in _tins)
         {

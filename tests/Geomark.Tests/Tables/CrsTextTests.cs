@@ -99,5 +99,34 @@ public sealed class CrsTextTests
         Assert.Equal("crs/definition", Assert.Single(findings.Findings).Rule);
     }
 
+    [Fact]
+    public void An_angular_unit_keeps_its_digits()
+    {
+        var crs = Own("GEOGCS['seconds',DATUM['WGS_1984',SPHEROID['s',6378137,298.257223563]],UNIT['arc-second',4.84813681109536E-06]]");
+
+        Assert.Equal(new Position(9, 50), new Position(32_400, 180_000).Transform(crs, CoordinateReferenceSystem.Wgs84));
+    }
+
+    [Fact]
+    public void A_definition_without_a_code_keeps_the_unit_of_its_heights()
+    {
+        var crs = Own("COMPD_CS['both',PROJCS['site',GEOGCS['g',DATUM['WGS_1984',SPHEROID['s',6378137,298.257223563]]],PROJECTION['Transverse_Mercator'],PARAMETER['central_meridian',7.25]],"
+            + "VERT_CS['NAVD88 height (ft)',AUTHORITY['EPSG','8228']]]");
+
+        Assert.Equal(new Position(7.25, 0, 30.48), new Position(0, 0, 100).Transform(crs, CoordinateReferenceSystem.Wgs84));
+        Assert.Contains("\"8228\"", CrsTexts.Spell(crs, CrsDialect.Ogc), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Datums_of_one_name_differ_if_their_shifts_do()
+    {
+        static CoordinateReferenceSystem Shifted(string shift) => Own($"GEOGCS['g',DATUM['unknown',SPHEROID['s',6378137,298.257223563],TOWGS84[{shift}]]]");
+
+        // At 0° 0°, 100 m along the Y axis are so many radians of the equator.
+        Assert.Equal(double.RadiansToDegrees(100 / 6378137.0), new Position(0, 0).Transform(Shifted("0,100,0"), Shifted("100,0,0")).X, 1e-7);
+    }
+
+    private static CoordinateReferenceSystem Own(string text) => CrsTexts.Read(text.Replace('\'', '"'), default, new FindingLog())!;
+
     private static CoordinateReferenceSystem Crs(int code) => CoordinateReferenceSystem.Parse($"EPSG:{code}");
 }

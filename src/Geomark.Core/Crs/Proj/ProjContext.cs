@@ -9,6 +9,9 @@ internal sealed class ProjContext : SafeHandle
     private const int CrsCategory = 3;
     private const int LogNothing = 0;
 
+    // Roughly what PROJ keeps for a transformation. The collector cannot see it, and would let thousands pile up.
+    private const long NativeBytes = 1 << 20;
+
     private readonly Stack<nint> _objects = [];
 
     public ProjContext()
@@ -17,6 +20,10 @@ internal sealed class ProjContext : SafeHandle
         if (!ProjLibrary.IsInstalled)
             throw new InvalidOperationException($"A context needs PROJ, but {ProjLibrary.Absence}.");
         SetHandle(proj_context_create());
+        // To PROJ a null context means the one that the whole process shares, which no lock of ours guards.
+        if (IsInvalid)
+            throw new InsufficientMemoryException("PROJ could not make a context.");
+        GC.AddMemoryPressure(NativeBytes);
         _ = proj_log_level(handle, LogNothing);
         _ = proj_context_set_enable_network(handle, 0);
     }
@@ -65,6 +72,7 @@ internal sealed class ProjContext : SafeHandle
     {
         Clear();
         proj_context_destroy(handle);
+        GC.RemoveMemoryPressure(NativeBytes);
         return true;
     }
 }

@@ -29,7 +29,8 @@ internal sealed class ProjOperation(ProjObject operations, bool sourceIsNorthFir
     private Coordinate? Run(int direction, Coordinate position, bool swapBefore, bool swapAfter)
     {
         var result = proj_trans(operations.Pointer, direction, Swap(position, swapBefore));
-        if (double.IsFinite(result.X + result.Y))
+        // PROJ marks a failure with HUGE_VAL, and leaves its error number set.
+        if (double.IsFinite(result.X + result.Y + result.Z))
             return Swap(result, swapAfter);
         _ = proj_errno_reset(operations.Pointer);
         return null;

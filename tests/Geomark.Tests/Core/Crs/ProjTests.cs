@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using Geomark.Crs;
 using Geomark.Crs.Proj;
 using Geomark.Findings;
@@ -88,6 +90,43 @@ public class ProjTests
         withoutGrid.Transform(inFeet, 3);
         Assert.Equal(30.48, inFeet[2], 1e-9);
         Assert.Equal([("crs/datum-shift", Severity.Info), ("crs/height", Severity.Info)], withoutGrid.FindingsAt(default).Select(finding => (finding.Rule, finding.Severity)));
+    }
+
+    [Fact]
+    public void A_CRS_that_a_file_defines_reaches_a_code_that_only_PROJ_knows()
+    {
+        if (OwnProcess.PassedWithProj())
+            return;
+
+        var own = CrsText.CrsTexts.Read("""
+            PROJCS["site",GEOGCS["g",DATUM["WGS_1984",SPHEROID["s",6378137,298.257223563]],UNIT["degree",0.0174532925199433]],
+            PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",173.5],PARAMETER["false_easting",1234],UNIT["metre",1]]
+            """, default, new FindingLog())!;
+        // The false easting lies on the central meridian, and a northing of 0 on the equator.
+        var expected = Cs2cs.Run("EPSG:4326", "EPSG:8857", [[0, 173.5, 0]])[0];
+        double[] position = [1234, 0];
+        CoordinateTransformation.Create(own, Parse("EPSG:8857"), useProj: false, default).Transform(position, 2);
+
+        Assert.Equal(0, double.Hypot(position[0] - expected[0], position[1] - expected[1]), 0.001);
+        Assert.Contains("Leave out --proj", Assert.Throws<GeomarkException>(() => CoordinateTransformation.Create(own, Wgs84, useProj: true, default)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_network_stays_off_though_PROJs_own_variable_turns_it_on()
+    {
+        using var server = new TcpListener(IPAddress.Loopback, 0);
+        server.Start();
+        using var files = new Scratch();
+        if (OwnProcess.PassedWithProj(("PROJ_NETWORK", "ON"), ("PROJ_NETWORK_ENDPOINT", $"http://{server.LocalEndpoint}"), ("PROJ_USER_WRITABLE_DIRECTORY", files["grids"])))
+        {
+            Assert.False(server.Pending());
+            return;
+        }
+
+        // With the network on, PROJ would fetch the grid of OSTN15.
+        var transformation = CoordinateTransformation.Create(Parse("EPSG:27700"), Wgs84, useProj: true, default);
+        transformation.Transform([400_000, 300_000], 2);
+        Assert.Contains("'OSGB36 to WGS 84 (6)'", Assert.Single(transformation.FindingsAt(default)).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -151,6 +151,57 @@ public class CrsDefinitionTests
         Assert.Contains("crs/definition-not-written", Converted.FromFile(input, options with { Format = OutputFormat.Gml }).Rules);
     }
 
+    [Theory]
+    [InlineData("<gml:validArea><gml:boundingBox srsName='urn:ogc:def:crs:EPSG::4326'><gml:lowerCorner>47 5</gml:lowerCorner><gml:upperCorner>55 15</gml:upperCorner></gml:boundingBox></gml:validArea>")]
+    [InlineData("<gml:validArea><gml:boundingPolygon srsName='EPSG:25832'><gml:exterior><gml:LinearRing><gml:posList>3e5 53e5 7e5 53e5 5e5 60e5 3e5 53e5</gml:posList></gml:LinearRing></gml:exterior></gml:boundingPolygon></gml:validArea>")]
+    [InlineData("<gml:domainOfValidity><EX_Extent xmlns='http://www.isotc211.org/2005/gmd' xmlns:c='http://www.isotc211.org/2005/gco'><geographicElement><EX_GeographicBoundingBox>"
+        + "<westBoundLongitude><c:Decimal>5</c:Decimal></westBoundLongitude><eastBoundLongitude><c:Decimal>15</c:Decimal></eastBoundLongitude>"
+        + "<southBoundLatitude><c:Decimal>47</c:Decimal></southBoundLatitude><northBoundLatitude><c:Decimal>55</c:Decimal></northBoundLatitude></EX_GeographicBoundingBox></geographicElement></EX_Extent></gml:domainOfValidity>")]
+    public void Positions_are_held_to_the_area_of_validity(string area)
+    {
+        using var files = new Scratch();
+        files.Write("crs.gml", Geographic31(area, "Geodetic latitude"));
+        string Site(string position) => files.Write("a.gml", GmlText.Collection(GmlText.Located(GmlText.Point(position, "srsName='crs.gml#crs'"))));
+
+        Assert.DoesNotContain("crs/outside-area", Converted.FromFile(Site("51 9")).Rules);
+        Assert.Contains("swapped", Converted.FromFile(Site("9 51")).Finding("crs/outside-area").Message, StringComparison.Ordinal);
+        Assert.Contains(Validator.Validate(Site("9 51")).Findings, finding => finding.Message.Contains("far outside the area", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("", "geodetic latitude", null)]
+    [InlineData("", "Northing", "cannot call an axis 'Northing'")]
+    [InlineData("", "Geodetic longitude", "cannot call an axis 'Geodetic longitude'")]
+    [InlineData("<gml:validArea/>", "Geodetic latitude", "is empty")]
+    public void Axes_have_the_names_of_Table_4_and_an_area_says_something(string area, string firstAxis, string? fault)
+    {
+        using var files = new Scratch();
+        var faults = Validator.Validate(files.Write("crs.gml", Geographic31(area, firstAxis)), new() { Rules = ["gml/crs-definition"] }).Findings.Where(finding => finding.Severity == Severity.Error).ToList();
+
+        Assert.Equal(fault is null ? 0 : 1, faults.Count);
+        Assert.All(faults, finding => Assert.Contains(fault!, finding.Message, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Operations_that_double_at_each_link_are_refused()
+    {
+        var steps = Enumerable.Range(0, 30).Select(i => $"<gml:ConcatenatedOperation gml:id='o{i}'><gml:coordOperation xlink:href='#o{i + 1}'/><gml:coordOperation xlink:href='#o{i + 1}'/></gml:ConcatenatedOperation>")
+            .Append($"<gml:Conversion gml:id='o30'>{Affine}{Values(1, 1, 0, 0, 0, 1)}</gml:Conversion>");
+        var file = GmlFile.Parse(GmlText.Document($"<gml:Dictionary>{string.Concat(steps.Select(step => $"<gml:dictionaryEntry>{step}</gml:dictionaryEntry>"))}</gml:Dictionary>"));
+
+        Assert.Contains("over 1000 steps", Assert.Throws<GeomarkException>(() => file.OperationNamed("o0")).Message, StringComparison.Ordinal);
+        Assert.Equal([8, 0], file.OperationNamed("o27").Apply(0, 0));
+    }
+
+    private static string Geographic31(string area, string firstAxis)
+    {
+        static string Axis(string name, string direction) =>
+            $"<gml:usesAxis><gml:CoordinateSystemAxis gml:id='{direction}' gml:uom='deg'><gml:name>{name}</gml:name><gml:axisAbbrev>a</gml:axisAbbrev><gml:axisDirection>{direction}</gml:axisDirection></gml:CoordinateSystemAxis></gml:usesAxis>";
+        return $"<gml:GeographicCRS xmlns:gml='http://www.opengis.net/gml' xmlns:xlink='http://www.w3.org/1999/xlink' gml:id='crs'><gml:srsName>Site</gml:srsName>{area}"
+            + $"<gml:usesEllipsoidalCS><gml:EllipsoidalCS gml:id='cs'><gml:csName>cs</gml:csName>{Axis(firstAxis, "north")}{Axis("Geodetic longitude", "east")}</gml:EllipsoidalCS></gml:usesEllipsoidalCS>"
+            + "<gml:usesGeodeticDatum xlink:href='urn:ogc:def:datum:EPSG::6326'/></gml:GeographicCRS>";
+    }
+
     private static Lazy<Dictionary<int, int>> FirstUsers { get; } = new(() => EpsgTable.Embedded.Codes.Where(code => EpsgTable.Embedded.Find(code) is HorizontalCrs { Kind: CrsKind.Projected, Area: not null })
         .GroupBy(code => EpsgTable.Embedded.ConversionOf(EpsgTable.Embedded.ConversionCodeOf(code))!.Method).ToDictionary(users => users.Key, users => users.First()));
 
