@@ -9,7 +9,7 @@ internal sealed class CurveIndex
 
     private readonly Stretch[] _stretches;
     private readonly double[] _ends;
-    private readonly Lazy<(Piece[] Pieces, Bounds[] Boxes)> _tree;
+    private readonly Lazy<(Piece[] Pieces, BoxTree Boxes)> _tree;
 
     public CurveIndex(CurveGeometry curve, bool isHorizontal)
     {
@@ -22,6 +22,9 @@ internal sealed class CurveIndex
     public Metric Metric { get; }
 
     public double Length => _ends[^1];
+
+    /// <summary>A box that it lies in.</summary>
+    public Bounds Box => _tree.Value.Boxes.Box;
 
     /// <summary>The metres along to each vertex.</summary>
     public double[] Vertices => _ends;
@@ -56,33 +59,14 @@ internal sealed class CurveIndex
         var ((pieces, boxes), scale) = (_tree.Value, Metric.ScaleAt(position) with { Z = 0 });
         var (best, stretch, share) = (within, -1, 0.0);
         Vector3D Towards(Position at) => Metric.Scaled(Metric.Step(position, at), scale);
-        double ToBox(int node)
+        boxes.Search(position, Metric, within, index =>
         {
-            var (box, centre) = (boxes[node], Towards(new((boxes[node].MinX + boxes[node].MaxX) / 2, (boxes[node].MinY + boxes[node].MaxY) / 2)));
-            return new Vector3D(Math.Max(0, Math.Abs(centre.X) - ((box.MaxX - box.MinX) / 2 * scale.X)), Math.Max(0, Math.Abs(centre.Y) - ((box.MaxY - box.MinY) / 2 * scale.Y))).Length;
-        }
-
-        void Search(int node, int first, int last, double least)
-        {
-            if (least > best)
-                return;
-            if (first == last)
-            {
-                var on = _stretches[pieces[first].Stretch];
-                var found = ShareNearest(on, pieces[first], Towards, scale);
-                if (Towards(on.At(found)).Length is var away && away < best)
-                    (best, stretch, share) = (away, pieces[first].Stretch, found);
-                return;
-            }
-            var (middle, left, right) = ((first + last) / 2, ToBox(2 * node), ToBox((2 * node) + 1));
-            if (left <= right)
-                Search(2 * node, first, middle, left);
-            Search((2 * node) + 1, middle + 1, last, right);
-            if (left > right)
-                Search(2 * node, first, middle, left);
-        }
-
-        Search(1, 0, pieces.Length - 1, ToBox(1));
+            var on = _stretches[pieces[index].Stretch];
+            var found = ShareNearest(on, pieces[index], Towards, scale);
+            if (Towards(on.At(found)).Length is var away && away < best)
+                (best, stretch, share) = (away, pieces[index].Stretch, found);
+            return best;
+        });
         return stretch < 0 ? null : (share >= 1 ? _ends[stretch + 1] : _ends[stretch] + CurveMeasures.Length(_stretches[stretch], Metric, share), best);
     }
 
@@ -109,23 +93,19 @@ internal sealed class CurveIndex
     }
 
     // Neighbours along a curve are neighbours on the ground, so halving the row of pieces gives a good tree without sorting.
-    private (Piece[], Bounds[]) BuildTree()
+    private (Piece[], BoxTree) BuildTree()
     {
         Piece[] pieces = [.. _stretches.SelectMany((stretch, i) => (stretch is StraightStretch ? 1 : PiecesPerPart * stretch.Parts) is var count
             ? Enumerable.Range(0, count).Select(k => new Piece(i, (double)k / count, (k + 1.0) / count)) : [])];
-        var boxes = new Bounds[4 * pieces.Length];
-        Bounds Fill(int node, int first, int last)
-        {
-            if (first < last)
-                return boxes[node] = Bounds.Union(Fill(2 * node, first, (first + last) / 2), Fill((2 * node) + 1, ((first + last) / 2) + 1, last))!.Value;
-            var stretch = _stretches[pieces[first].Stretch];
-            var (from, to) = (stretch.At(pieces[first].From), stretch.At(pieces[first].To));
-            var bulge = stretch is StraightStretch ? 0 : Vector3D.Between(from, to).Length / 8;
-            return boxes[node] = new(Math.Min(from.X, to.X) - bulge, Math.Min(from.Y, to.Y) - bulge, Math.Max(from.X, to.X) + bulge, Math.Max(from.Y, to.Y) + bulge);
-        }
+        return (pieces, new(Array.ConvertAll(pieces, BoxOf)));
+    }
 
-        Fill(1, 0, pieces.Length - 1);
-        return (pieces, boxes);
+    private Bounds BoxOf(Piece piece)
+    {
+        var stretch = _stretches[piece.Stretch];
+        var (from, to) = (stretch.At(piece.From), stretch.At(piece.To));
+        var bulge = stretch is StraightStretch ? 0 : Vector3D.Between(from, to).Length / 8;
+        return new(Math.Min(from.X, to.X) - bulge, Math.Min(from.Y, to.Y) - bulge, Math.Max(from.X, to.X) + bulge, Math.Max(from.Y, to.Y) + bulge);
     }
 
     private readonly record struct Piece(int Stretch, double From, double To);

@@ -27,12 +27,12 @@ public sealed partial class GmlFile
         })];
 
         var routes = ReadAll(nameof(LinearElement), source => reader.Routes.Read(source, hasMeasures: false));
-        var byName = routes.ToLookup(route => route.Name);
+        var (byName, index) = (routes.ToLookup(route => route.Name), new Lazy<RouteIndex>(() => new(routes)));
         foreach (var referent in routes.Count == 0 ? [] : ReadAll(nameof(Referent), reader.Expressions.ReferentOf))
         {
             if (referent.Route is { Name: not null } own && byName[own.Name].FirstOrDefault() is { } located)
                 located.Referents[referent.Name] = referent.Along;
-            else if (referent.Point is { } point && routes.MinBy(route => route.Index.Nearest(((PointGeometry)Offsets.InCrsOf(route, point)).Positions[0])?.Away) is { } nearest)
+            else if (referent.Point is { } point && index.Value.Nearest(crs => Offsets.In(crs, point.Positions[0], point.Crs)) is var nearest)
                 nearest.Referents[referent.Name] = PositionExpressions.Along(referent, nearest)!.Value;
         }
         return routes;

@@ -48,6 +48,8 @@ public sealed partial record LinearMethod(string Name, LinearMethodType Type, st
         new("kilometreMeasure", LinearMethodType.LocalInterpolative, "km"),
     ];
 
+    private static Dictionary<string, LinearMethod> ByLetters { get; } = All.ToDictionary(method => Letters(method.Name));
+
     /// <summary>Metres from the start.</summary>
     public static LinearMethod Chainage { get; } = Named("chainage")!;
 
@@ -72,7 +74,7 @@ public sealed partial record LinearMethod(string Name, LinearMethodType Type, st
     internal bool HasPosts => Named(Name)?.Name is "milepost" or "kilopost" or "kilometre-post";
 
     /// <summary>The method of Annex A with this name, in any letter case and with or without hyphens; null if there is none.</summary>
-    public static LinearMethod? Named(string name) => All.FirstOrDefault(method => Letters(method.Name) == Letters(name));
+    public static LinearMethod? Named(string name) => ByLetters.GetValueOrDefault(Letters(name));
 
     /// <summary>A distance in its units, from a number or from stationing such as <c>12+34.5</c> or <c>1+234.5</c>; null if it is neither.</summary>
     public double? Parse(string text)

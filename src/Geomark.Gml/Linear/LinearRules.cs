@@ -10,11 +10,3 @@ internal static class LinearRules
     public static readonly Rule Referent = new("linear/referent", Severity.Warning, Effect.Assumed);
     public static readonly Rule Method = new("linear/method", Severity.Warning, Effect.Assumed);
 }
-
-/// <summary>A place cannot be found along a route.</summary>
-/// <param name="problem">Why, as words that complete a sentence.</param>
-internal sealed class LinearException(string problem) : Exception(problem)
-{
-    /// <summary>Whether the file is right, but does not say enough for coordinates.</summary>
-    public bool IsUnknowable { get; init; }
-}

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Geomark.Crs;
 using Geomark.Geometries;
 using Geomark.Xml;
@@ -7,8 +8,13 @@ namespace Geomark.Gml;
 /// <summary>Offsets from other geometries (GML 3.3, 9.5.6 and 9.5.7) and along vectors (9.6), in metres.</summary>
 internal static class Offsets
 {
-    public static Geometry InCrsOf(Route route, Geometry geometry) =>
-        route.Curve.Crs is { IsKnown: true } crs && geometry.Crs is { IsKnown: true } own && own.Horizontal != crs.Horizontal ? geometry.Transform(crs) : geometry;
+    /// <summary>Whether positions in one CRS must be transformed before they are compared with those in another.</summary>
+    public static bool Differ([NotNullWhen(true)] CoordinateReferenceSystem? one, [NotNullWhen(true)] CoordinateReferenceSystem? other) =>
+        one is { IsKnown: true } && other is { IsKnown: true } && one.Horizontal != other.Horizontal;
+
+    public static Geometry InCrsOf(Route route, Geometry geometry) => route.Curve.Crs is var crs && Differ(geometry.Crs, crs) ? geometry.Transform(crs) : geometry;
+
+    public static Position In(CoordinateReferenceSystem? target, Position position, CoordinateReferenceSystem? source) => Differ(source, target) ? position.Transform(source, target) : position;
 
     /// <summary>How far to the right of a route the line square to it first meets a geometry.</summary>
     public static double RightTo(Geometry geometry, Route route, double along)
@@ -52,7 +58,6 @@ internal static class Offsets
         var ((components, crs), at, metric) = (Read(vector, route), route.Index.At(along).At, new Metric(route.Curve.Crs));
         if (crs is null || route.Curve.Crs is not { IsKnown: true } own || own.Horizontal == crs.Horizontal)
             return metric.InMetres(components, at);
-        static Position In(CoordinateReferenceSystem to, Position position, CoordinateReferenceSystem from) => ((PointGeometry)new PointGeometry(PositionList.Of([position], from)).Transform(to)).Positions[0];
-        return metric.InMetres(metric.Step(at, In(own, In(crs, at, own).Moved(components), crs)), at);
+        return metric.InMetres(metric.Step(at, at.Transform(own, crs).Moved(components).Transform(crs, own)), at);
     }
 }

@@ -54,8 +54,9 @@ internal sealed class PositionExpressions(RouteReader routes, FindingLog finding
     {
         if (referent.Route is { } own && (own == route || (own.Name is not null && own.Location == route.Location)))
             return referent.Along;
-        var point = referent.Route is { } other ? new PointGeometry(PositionList.Of([other.Index.At(referent.Along).At], other.Curve.Crs)) : referent.Point;
-        return point is null ? null : route.StationNear(((PointGeometry)Offsets.InCrsOf(route, point)).Positions[0]).Along;
+        var position = referent.Route is { } other ? Offsets.In(route.Curve.Crs, other.Index.At(referent.Along).At, other.Curve.Crs)
+            : referent.Point is { } point ? Offsets.In(route.Curve.Crs, point.Positions[0], point.Crs) : (Position?)null;
+        return position is null ? null : route.StationNear(position.Value).Along;
     }
 
     private void CheckLocation(Element referent, string name, Route route, Station station, PointGeometry? point)

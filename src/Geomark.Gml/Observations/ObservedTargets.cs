@@ -32,7 +32,11 @@ internal static class ObservedTargets
                 feature.Properties.AddGivingWay("inclination", PropertyValue.Of(direction.Inclination));
             if (observer is null || distance is null)
                 return;
-            var target = Reach(observer, direction, units.ValueOf(distance, Unit.Metre));
+            if (Reach(observer, direction, units.ValueOf(distance, Unit.Metre)) is not { } target)
+            {
+                findings.Add(NotLocated.At(distance.Location, "The target is not placed, as it has no position in the observer's CRS. Check the location and the distance."));
+                return;
+            }
             if (feature.Geometry != observer || found.Count > 1)
             {
                 feature.Properties.AddGivingWay("locatedTarget", PropertyValue.Of(target));
@@ -47,8 +51,8 @@ internal static class ObservedTargets
         }
     }
 
-    /// <summary>Along the geodesic from true north, or without a known CRS in the plane.</summary>
-    private static PointGeometry Reach(PointGeometry from, Direction direction, double metres)
+    /// <summary>Along the geodesic from true north, or in the plane of a CRS that the embedded engine cannot place. Null if that leads off the map.</summary>
+    private static PointGeometry? Reach(PointGeometry from, Direction direction, double metres)
     {
         var (start, step, metric) = (from.Positions[0], direction.ToVector() * metres, new Metric(from.Crs));
         var end = start.Moved(Metric.Unscaled(step, metric.ScaleAt(start)));
@@ -60,6 +64,6 @@ internal static class ObservedTargets
             conversion.FromGeographic(place, 2);
             end = end with { X = place[0], Y = place[1] };
         }
-        return new(PositionList.Of([end.Rounded(metric.IsGeographic)], from.Crs));
+        return !double.IsFinite(end.X + end.Y + (end.Z ?? 0)) ? null : new(PositionList.Of([end.Rounded(metric.IsGeographic)], from.Crs));
     }
 }

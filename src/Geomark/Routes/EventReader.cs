@@ -1,3 +1,4 @@
+using Geomark.Crs;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Gml;
@@ -11,6 +12,7 @@ internal sealed class EventReader : FeatureReader
 
     private readonly FeatureReader _events;
     private readonly RouteNetwork _network;
+    private readonly Dictionary<CoordinateReferenceSystem, Reprojector> _reprojectors = [];
 
     public EventReader(FeatureReader events, RouteNetwork network)
         : base(events.Context) => (_events, _network, Format, Context.ExpectsGeometry) = (events, network, events.Format, false);
@@ -56,6 +58,8 @@ internal sealed class EventReader : FeatureReader
             }
             yield return row;
         }
+        foreach (var reprojector in _reprojectors.Values)
+            reprojector.ReportTransformations();
         foreach (var (name, value) in _events.Properties)
             Properties[name] = value;
     }
@@ -83,7 +87,7 @@ internal sealed class EventReader : FeatureReader
         if ((cell(Column.At) ?? cell(Column.From)) is not { } first)
         {
             var point = row.Geometry as PointGeometry ?? throw new LinearException("it has neither a distance nor a point");
-            Measure(row, point, cell(Column.Route) is null ? _network.Nearest(point.Positions[0], point.Crs) : Named());
+            Measure(row, point, cell(Column.Route) is null ? _network.Index.Nearest(crs => PositionIn(crs, point, row.Location)) : Named());
             return;
         }
         var route = Named();
@@ -99,9 +103,18 @@ internal sealed class EventReader : FeatureReader
     // Where commas part the cells, one before three digits may as well group thousands.
     private bool IsDecimalComma(string text) => text.AsSpan().TrimEnd() is not [.., ',', _, _, _] || _events is Csv.CsvReader { Separator: not ',' };
 
+    private Position PositionIn(CoordinateReferenceSystem? crs, PointGeometry point, Location row)
+    {
+        if (!Offsets.Differ(point.Crs, crs))
+            return point.Positions[0];
+        if (!_reprojectors.TryGetValue(crs, out var reprojector))
+            _reprojectors[crs] = reprojector = new(crs, useProj: false, Findings);
+        return reprojector.Apply(point.Positions, row)[0];
+    }
+
     private void Measure(Feature row, PointGeometry point, Route route)
     {
-        var position = route.Express(route.StationNear(RouteNetwork.InCrsOf(route, point.Positions[0], point.Crs)), _network.MethodOf(route));
+        var position = route.Express(route.StationNear(PositionIn(route.Curve.Crs, point, row.Location)), _network.MethodOf(route));
         void Add(string name, PropertyValue value)
         {
             if (row.Properties.Find(name) is { } old && (string.IsNullOrWhiteSpace(old.Text) || old.Text == value.Text))

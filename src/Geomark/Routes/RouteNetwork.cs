@@ -45,6 +45,8 @@ public sealed class RouteNetwork
     /// <summary>The routes in the order of the file.</summary>
     public IReadOnlyList<Route> Routes { get; }
 
+    internal RouteIndex Index => field ??= new(Routes);
+
     /// <summary>Reads all routes of an open file.</summary>
     /// <exception cref="GeomarkException">It has none, or the options name a field or method that is not there.</exception>
     public static RouteNetwork Read(FeatureReader reader, RouteOptions? options = null)
@@ -75,17 +77,7 @@ public sealed class RouteNetwork
         ?? throw LinearRules.Routes.Refuse(_file, $"No route can be chosen: {problem}. Give --route one of: {string.Join(", ", Routes.Take(MostNamesListed).Select(route => route.Name))}.");
 
     /// <summary>The route that comes nearest to a position in a CRS; without one, in the routes' own.</summary>
-    public Route Nearest(Position position, CoordinateReferenceSystem? crs = null)
-    {
-        var (best, least, at) = (Routes[0], double.PositiveInfinity, position);
-        for (var i = 0; i < Routes.Count; i++)
-        {
-            at = i > 0 && Routes[i].Curve.Crs == Routes[i - 1].Curve.Crs ? at : InCrsOf(Routes[i], position, crs);
-            if (Routes[i].Index.Nearest(at, least) is var (_, away))
-                (best, least) = (Routes[i], away);
-        }
-        return best;
-    }
+    public Route Nearest(Position position, CoordinateReferenceSystem? crs = null) => Index.Nearest(own => Offsets.In(own, position, crs));
 
     /// <summary>
     /// The rows of a table as features along the routes: a point for a distance, a line for two. A row that has a point and no
@@ -96,9 +88,6 @@ public sealed class RouteNetwork
         ArgumentNullException.ThrowIfNull(events);
         return new EventReader(events, this);
     }
-
-    internal static Position InCrsOf(Route route, Position position, CoordinateReferenceSystem? crs) =>
-        crs is null ? position : ((PointGeometry)Offsets.InCrsOf(route, new PointGeometry(PositionList.Of([position], crs)))).Positions[0];
 
     internal Route? TryFind(string? name, out string problem)
     {

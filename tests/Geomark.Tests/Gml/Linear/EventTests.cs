@@ -1,5 +1,7 @@
 using System.Text;
 using Geomark.Findings;
+using Geomark.Geometries;
+using Geomark.Gml;
 
 namespace Geomark.Tests.Gml;
 
@@ -36,6 +38,24 @@ public class EventTests
         var placed = Place("x,y\n499997,5700600\n"u8.ToArray(), crs: "EPSG:32632").Properties;
 
         Assert.Equal(("r2", 100, -3), ((string?)placed["route"], (double)placed["at"]!, (double)placed["lateral"]!));
+    }
+
+    [Fact]
+    public void Points_on_another_datum_tell_of_their_shift_and_a_wrong_one_of_its_line()
+    {
+        Assert.Contains("crs/datum-shift", Place("x,y\n3500070,5702400\n"u8.ToArray(), crs: "EPSG:5677").Rules);
+        Assert.Equal(3, Assert.Throws<GeomarkException>(() => Place("x,y\n3500070,5702400\n9e9,9e9\n"u8.ToArray(), crs: "EPSG:5677")).Finding.Location.Line);
+    }
+
+    [Fact]
+    public void Of_many_routes_the_nearest_is_found_and_at_a_junction_the_first()
+    {
+        // Streets of 10 m run east from each point of a grid, listed in a scattered order.
+        List<(int X, int Y)> starts = [.. Enumerable.Range(0, 900).Select(i => i * 7 % 900).Select(i => (i % 30 * 10, i / 30 * 10))];
+        var index = new RouteIndex(starts.ConvertAll(at => new Route(new LineGeometry(new([at.X, at.Y, at.X + 10, at.Y], 2, null))) { Name = $"{at}" }));
+
+        Assert.All(starts, at => Assert.Equal($"{at}", index.Nearest(_ => new(at.X + 3, at.Y + 4)).Name));
+        Assert.All(starts, at => Assert.Equal($"{starts.Find(each => each == at || each == (at.X - 10, at.Y))}", index.Nearest(_ => new(at.X, at.Y + 1)).Name));
     }
 
     [Fact]

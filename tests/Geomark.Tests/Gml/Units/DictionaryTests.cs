@@ -119,6 +119,17 @@ public class DictionaryTests
     }
 
     [Fact]
+    public void A_target_off_the_map_is_reported_and_the_observer_stays()
+    {
+        // A quarter of the equator from its central meridian, transverse Mercator has no position.
+        var converted = Converted.FromText(GmlText.Document($"<gml:DirectedObservationAtDistance gml:id='o'><gml:location>{GmlText.Point("500000 0", GmlText.Utm)}</gml:location>"
+            + "<gml:resultOf>fog</gml:resultOf><gml:direction><gml:CompassPoint>E</gml:CompassPoint></gml:direction><gml:distance uom='km'>10000</gml:distance></gml:DirectedObservationAtDistance>"));
+
+        Assert.Contains("observation/not-located", converted.Rules);
+        Converted.AssertJson("[9,0]", converted.Geometry!["coordinates"]);
+    }
+
+    [Fact]
     public void The_forms_of_a_direction_convert_to_each_other()
     {
         Assert.Equal(new Direction(90, 45), Direction.Of(new Vector3D(2, 0, 2)));
