@@ -41,7 +41,7 @@ public sealed partial class GmlReader : FeatureReader
         var builder = new GmlFeatureBuilder(new GeometryFinder(shapes, links, Findings), _outline.Schema, Context.Options.GeometryProperty, Findings)
         {
             Units = links.Units,
-            Styler = StyleSheet.IsExpected(Context, _resource) ? StylerOf(StyleSheet.Load(Context, _resource)) : null,
+            Styler = StyleSheet.IsExpected(Context, _resource, _outline.Version) ? StylerOf(StyleSheet.Load(Context, _resource)) : null,
         };
         var (linked, timed) = (new HashSet<string>(), new DynamicFeatureBuilder(builder, links, Context));
         if (Context.Moment is not null && WordSearch.Mentions(_resource, long.MaxValue, "TEMPDELTA", "PERMDELTA"))

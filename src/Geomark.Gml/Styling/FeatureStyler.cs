@@ -10,6 +10,9 @@ namespace Geomark.Gml;
 /// </summary>
 internal sealed class FeatureStyler(StyleSheet sheet, ApplicationSchema schema, ReadContext context, Resource document)
 {
+    private static readonly ILookup<string, ElementDescriptor> KindsByName = GmlVocabulary.Instance.Descriptors
+        .SelectMany(kind => kind.Names.Select(symbol => symbol.LocalName).Prepend(kind.TypeName), (kind, name) => (kind, name)).ToLookup(each => each.name, each => each.kind);
+
     private readonly StyleCompiler _compiler = new(context, document);
     private readonly Dictionary<XmlName, XmlName[]?> _types = [];
 
@@ -55,9 +58,8 @@ internal sealed class FeatureStyler(StyleSheet sheet, ApplicationSchema schema, 
     private static bool IsOfType(string type, Element? value, ElementView? view, int dimension)
     {
         var name = (type.EndsWith("Type", StringComparison.Ordinal) ? type[..^4] : type).Replace("_", "Abstract", StringComparison.Ordinal);
-        var kind = GmlVocabulary.Instance.Descriptors.FirstOrDefault(each => each.TypeName == name || Array.Exists([.. each.Names], symbol => symbol.LocalName == name));
         if (view is not null)
-            return value!.Name.LocalName == name || (kind is not null && view.Descriptor.Is(kind));
+            return value!.Name.LocalName == name || (KindsByName[name].FirstOrDefault() is { } kind && view.Descriptor.Is(kind));
         string[] words = dimension switch { 0 => ["Point", "Node"], 1 => ["Curve", "Line", "Edge"], 2 => ["Surface", "Polygon", "Face"], _ => ["Solid", "Volume"] };
         return name == "AbstractGeometry" || Array.Exists(words, word => name.Contains(word, StringComparison.Ordinal));
     }

@@ -12,8 +12,12 @@ internal sealed class StyleSheet
     private (int Line, int Column)? _first;
     private Location? _firstShared;
 
-    /// <summary>Whether a quick search finds styles. Those of the outermost collection stand before or after its members, so at an end of the file.</summary>
-    public static bool IsExpected(ReadContext context, Resource document) => WordSearch.Mentions(document, context.IsDrawing ? long.MaxValue : WordSearch.Window, "defaultStyle");
+    /// <summary>
+    /// Whether a quick search finds styles. All of a file is searched for a map, and in GML 3.1, whose clause this is, unless that means
+    /// unpacking it twice. Otherwise its ends are, where the styles of the outermost collection stand.
+    /// </summary>
+    public static bool IsExpected(ReadContext context, Resource document, string? version) =>
+        WordSearch.Mentions(document, context.IsDrawing || (version == "3.1" && IsUnpacked(document)) ? long.MaxValue : WordSearch.Window, "defaultStyle");
 
     public static StyleSheet Load(ReadContext context, Resource document)
     {
@@ -52,6 +56,12 @@ internal sealed class StyleSheet
                 styles.InsertRange(0, shared);
         }
         return styles;
+    }
+
+    private static bool IsUnpacked(Resource document)
+    {
+        using var stream = document.Open();
+        return stream.CanSeek;
     }
 
     /// <summary>Reads an element through, and says whether there are features below it.</summary>

@@ -274,6 +274,16 @@ public sealed class GmlStylingTests : IDisposable
         Assert.Contains("style/late", shared.Rules);
     }
 
+    [Fact]
+    public void In_GML_31_a_style_in_the_middle_of_a_large_file_reaches_back()
+    {
+        var (filler, style) = ($"<!--{new string(' ', 5 << 20)}-->", $"<gml:defaultStyle about='#c1'><gml:Style>{Rule(Css("fill:blue"))}</gml:Style></gml:defaultStyle>");
+        var converted = Converted.FromText(GmlText.Collection(City(Area) + filler, City(Area + style, "c2") + filler).Replace("/gml/3.2", "/gml", StringComparison.Ordinal));
+
+        Assert.Equal(["#0000ff", null], converted.Features.Select(feature => (string?)feature["properties"]!["fill"]));
+        Assert.DoesNotContain("style/late", converted.Rules);
+    }
+
     private static string City(string content, string id = "c1") => $"<app:City gml:id='{id}'>{content}</app:City>";
 
     private static string Css(string css, string attributes = "") => $"<gml:geometryStyle><gml:GeometryStyle {attributes}><gml:style>{css}</gml:style></gml:GeometryStyle></gml:geometryStyle>";
