@@ -64,7 +64,7 @@ internal static class PropertyJson
 
     public static void Write(PropertyValue value, Stream target, bool isIndented)
     {
-        using var json = new Utf8JsonWriter(target, JsonValueWriter.Options with { Indented = isIndented, NewLine = "\n" });
+        using var json = new Utf8JsonWriter(target, JsonBuffer.Options with { Indented = isIndented, NewLine = "\n" });
         Write(value, json);
     }
 

@@ -1,22 +1,15 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Json;
 using Geomark.GeoJson;
 
 namespace Geomark.Features;
 
 /// <summary>Properties for a format that has only simple columns: nested ones get dotted names, and lists and geometries become JSON text.</summary>
-internal sealed class FlatFields : IDisposable
+internal sealed class FlatFields
 {
-    private readonly ArrayBufferWriter<byte> _buffer = new();
-    private readonly Utf8JsonWriter _json;
+    private readonly JsonBuffer _json = new();
     private readonly JsonValueWriter _values;
 
-    public FlatFields(Straightener straightener)
-    {
-        _json = new Utf8JsonWriter(_buffer, JsonValueWriter.Options);
-        _values = new JsonValueWriter(_json, new GeoJsonGeometryWriter(_json, straightener));
-    }
+    public FlatFields(Straightener straightener) => _values = new JsonValueWriter(_json, straightener);
 
     /// <summary>The narrowest kind of column that holds values of both kinds.</summary>
     public static PropertyKind Widest(PropertyKind one, PropertyKind other) => (one, other) switch
@@ -44,14 +37,11 @@ internal sealed class FlatFields : IDisposable
 
     public string Json(PropertyValue value, Feature feature)
     {
-        _buffer.ResetWrittenCount();
-        _json.Reset();
+        // What a refused value has left behind.
+        _json.Take();
         _values.Write(value, feature);
-        _json.Flush();
-        return Encoding.UTF8.GetString(_buffer.WrittenSpan);
+        return Encoding.UTF8.GetString(_json.Take().Span);
     }
-
-    public void Dispose() => _json.Dispose();
 
     private static bool IsSimple(PropertyValue value) => value.Kind is not (PropertyKind.List or PropertyKind.Map or PropertyKind.Geometry);
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -9,18 +8,43 @@ using Geomark.Text;
 namespace Geomark.GeoJson;
 
 /// <summary>Spells the <c>coordinates</c> of straight-edged geometries, with the source's own digits where it still has them.</summary>
-internal sealed class CoordinateWriter
+internal sealed class CoordinateWriter(JsonBuffer json)
 {
     private const int Room = 3 * (DecimalText.MaxLength + 2);
 
-    private readonly ArrayBufferWriter<byte> _buffer = new(1 << 12);
-
-    /// <summary>The JSON array, which is valid until the next call.</summary>
-    public ReadOnlySpan<byte> Spell(Geometry geometry)
+    public void Write(Geometry geometry)
     {
-        _buffer.ResetWrittenCount();
-        Write(geometry);
-        return _buffer.WrittenSpan;
+        if (geometry is PointGeometry point)
+        {
+            WritePositions(point.Positions, reversed: false);
+            return;
+        }
+        json.Write('[');
+        switch (geometry)
+        {
+            case LineGeometry line:
+                WritePositions(line.Positions, reversed: false);
+                break;
+            case PolygonGeometry polygon:
+                for (var i = 0; i < polygon.Rings.Count; i++)
+                {
+                    // RFC 7946, 3.1.6: the exterior runs anticlockwise and holes clockwise.
+                    var ring = ((LineGeometry)polygon.Rings[i]).Positions;
+                    json.Separate();
+                    json.Write('[');
+                    WritePositions(ring, reversed: i == 0 ? ring.SignedArea() < 0 : ring.SignedArea() > 0);
+                    json.Write(']');
+                }
+                break;
+            case AggregateGeometry aggregate:
+                for (var i = 0; i < aggregate.Members.Count; i++)
+                {
+                    json.Separate();
+                    Write(aggregate.Members[i]);
+                }
+                break;
+        }
+        json.Write(']');
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,41 +63,6 @@ internal sealed class CoordinateWriter
         return digits.Length;
     }
 
-    private void Write(Geometry geometry)
-    {
-        if (geometry is PointGeometry point)
-        {
-            WritePositions(point.Positions, reversed: false);
-            return;
-        }
-        Put('[');
-        switch (geometry)
-        {
-            case LineGeometry line:
-                WritePositions(line.Positions, reversed: false);
-                break;
-            case PolygonGeometry polygon:
-                for (var i = 0; i < polygon.Rings.Count; i++)
-                {
-                    // RFC 7946, 3.1.6: the exterior runs anticlockwise and holes clockwise.
-                    var ring = ((LineGeometry)polygon.Rings[i]).Positions;
-                    PutComma(i);
-                    Put('[');
-                    WritePositions(ring, reversed: i == 0 ? ring.SignedArea() < 0 : ring.SignedArea() > 0);
-                    Put(']');
-                }
-                break;
-            case AggregateGeometry aggregate:
-                for (var i = 0; i < aggregate.Members.Count; i++)
-                {
-                    PutComma(i);
-                    Write(aggregate.Members[i]);
-                }
-                break;
-        }
-        Put(']');
-    }
-
     private void WritePositions(PositionList positions, bool reversed)
     {
         var (count, dimension, digits) = (positions.Count, positions.Dimension, positions.Digits);
@@ -81,7 +70,7 @@ internal sealed class CoordinateWriter
         var text = positions.SourceText.AsSpan();
         for (var i = 0; i < count; i++)
         {
-            var target = _buffer.GetSpan(Room);
+            var target = json.Room(Room);
             var length = 0;
             if (i > 0)
                 target[length++] = (byte)',';
@@ -94,19 +83,7 @@ internal sealed class CoordinateWriter
                     : DecimalText.Print(ordinates[at], target[length..]);
             }
             target[length++] = (byte)']';
-            _buffer.Advance(length);
+            json.Advance(length);
         }
-    }
-
-    private void PutComma(int index)
-    {
-        if (index > 0)
-            Put(',');
-    }
-
-    private void Put(char punctuation)
-    {
-        _buffer.GetSpan(1)[0] = (byte)punctuation;
-        _buffer.Advance(1);
     }
 }

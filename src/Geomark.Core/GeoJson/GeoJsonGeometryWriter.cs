@@ -1,16 +1,12 @@
-using System.Text.Json;
 using Geomark.Features;
 using Geomark.Geometries;
 
 namespace Geomark.GeoJson;
 
 /// <summary>Writes geometry objects (RFC 7946, 3.1).</summary>
-internal sealed class GeoJsonGeometryWriter(Utf8JsonWriter json, Straightener straightener)
+internal sealed class GeoJsonGeometryWriter(JsonBuffer json, Straightener straightener)
 {
-    private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
-    private static readonly JsonEncodedText Coordinates = JsonEncodedText.Encode("coordinates");
-
-    private readonly CoordinateWriter _coordinates = new();
+    private readonly CoordinateWriter _coordinates = new(json);
 
     public void Write(Geometry geometry, Feature feature) => WriteObject(straightener.Cut(straightener.Straighten(geometry, feature), feature));
 
@@ -28,20 +24,23 @@ internal sealed class GeoJsonGeometryWriter(Utf8JsonWriter json, Straightener st
 
     private void WriteObject(Geometry geometry)
     {
-        json.WriteStartObject();
-        json.WriteString(Type, TypeOf(geometry));
+        json.Write("{\"type\":"u8);
+        json.WriteString(TypeOf(geometry));
         if (geometry is AggregateGeometry { Kind: AggregateKind.Mixed } collection)
         {
-            json.WriteStartArray("geometries");
+            json.Write(",\"geometries\":["u8);
             foreach (var member in collection.Members)
+            {
+                json.Separate();
                 WriteObject(member);
-            json.WriteEndArray();
+            }
+            json.Write(']');
         }
         else
         {
-            json.WritePropertyName(Coordinates);
-            json.WriteRawValue(_coordinates.Spell(geometry), skipInputValidation: true);
+            json.Write(",\"coordinates\":"u8);
+            _coordinates.Write(geometry);
         }
-        json.WriteEndObject();
+        json.Write('}');
     }
 }

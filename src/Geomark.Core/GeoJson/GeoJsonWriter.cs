@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text.Json;
 using Geomark.Features;
 using Geomark.Time;
 
@@ -22,20 +20,11 @@ internal sealed class GeoJsonWriter : IFeatureWriter
 {
     private const int FlushSize = 1 << 17;
 
-    private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
-    private static readonly JsonEncodedText FeatureType = JsonEncodedText.Encode("Feature");
-    private static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
-    private static readonly JsonEncodedText Properties = JsonEncodedText.Encode("properties");
-    private static readonly JsonEncodedText DescriptionFormat = JsonEncodedText.Encode(GeoJsonReader.DescriptionFormat);
-    private static readonly JsonEncodedText Html = JsonEncodedText.Encode("html");
-    private static readonly JsonEncodedText Geometry = JsonEncodedText.Encode("geometry");
-
     private readonly Stream _target;
     private readonly GeoJsonLayout _layout;
     private readonly WriteSettings _settings;
     private readonly FindingLog _findings;
-    private readonly ArrayBufferWriter<byte> _buffer = new(2 * FlushSize);
-    private readonly Utf8JsonWriter _json;
+    private readonly JsonBuffer _json = new();
     private readonly Straightener _straightener;
     private readonly JsonValueWriter _values;
     private readonly SimpleStyle _styles = new();
@@ -47,58 +36,54 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     public GeoJsonWriter(Stream target, GeoJsonLayout layout, WriteSettings settings, FindingLog findings)
     {
         (_target, _layout, _settings, _findings) = (target, layout, settings, findings);
-        _json = new Utf8JsonWriter(_buffer, JsonValueWriter.Options);
         _straightener = new Straightener("GeoJSON", settings, findings);
-        _values = new JsonValueWriter(_json, new GeoJsonGeometryWriter(_json, _straightener));
+        _values = new JsonValueWriter(_json, _straightener);
         if (layout != GeoJsonLayout.Collection)
             return;
-        _buffer.Write("{\"type\":\"FeatureCollection\","u8);
+        _json.Write("{\"type\":\"FeatureCollection\""u8);
         if (!settings.IsWgs84)
-        {
             WriteCrs();
-            EndText(","u8);
-        }
-        _buffer.Write("\"features\":["u8);
+        _json.Write(",\"features\":["u8);
     }
 
     public void Write(Feature feature)
     {
         if (_layout == GeoJsonLayout.Collection)
-            _buffer.Write(_isFirst ? "\n"u8 : ",\n"u8);
+            _json.Write(_isFirst ? "\n"u8 : ",\n"u8);
         else if (_layout == GeoJsonLayout.Records)
-            _buffer.Write("\u001e"u8);
+            _json.Write("\u001e"u8);
         _isFirst = false;
-        _json.WriteStartObject();
-        _json.WriteString(Type, FeatureType);
+        _json.Write("{\"type\":\"Feature\""u8);
         if (_layout != GeoJsonLayout.Collection && !_settings.IsWgs84)
             WriteCrs();
         if (feature.Id.Kind != PropertyKind.Null)
         {
-            _json.WritePropertyName(Id);
+            _json.Write(",\"id\":"u8);
             _values.Write(feature.Id, feature);
         }
         WriteProperties(feature);
         if (feature.GeometryName is not null)
-            _json.WriteString("geometry_name", feature.GeometryName);
+            _values.WriteMember("geometry_name", PropertyValue.Of(feature.GeometryName), feature);
         if (feature.HasHtmlDescription)
-            _json.WriteString(DescriptionFormat, Html);
-        _json.WritePropertyName(Geometry);
+            _values.WriteMember(GeoJsonReader.DescriptionFormat, PropertyValue.Of("html"), feature);
+        _json.Write(",\"geometry\":"u8);
         _values.Write(PropertyValue.Of(feature.Geometry), feature);
         if (feature.ForeignMembers is { } foreign)
             WriteForeignMembers(foreign, feature);
-        _json.WriteEndObject();
-        EndText(_layout == GeoJsonLayout.Collection ? [] : "\n"u8);
-        if (_buffer.WrittenCount >= FlushSize)
-            Flush();
+        _json.Write('}');
+        if (_layout != GeoJsonLayout.Collection)
+            _json.Write('\n');
+        if (_json.Length >= FlushSize)
+            _target.Write(_json.Take().Span);
     }
 
     public void Complete(PropertyMap properties, Location source)
     {
         if (_layout == GeoJsonLayout.Collection)
         {
-            _buffer.Write(properties.Count > 0 ? "\n],"u8 : "\n]"u8);
+            _json.Write("\n]"u8);
             WriteForeignMembers(properties, new Feature { Location = source }, isOfCollection: true);
-            EndText("}\n"u8);
+            _json.Write("}\n"u8);
         }
         else if (properties.Count > 0)
         {
@@ -108,15 +93,17 @@ internal sealed class GeoJsonWriter : IFeatureWriter
         if (!_settings.IsWgs84)
             _findings.Add(GeoJsonRules.OtherCrs.At(source, $"RFC 7946 allows only WGS 84. The output names {_settings.TargetCrs.Name} in the older crs member, which GDAL reads but web maps do not."));
         _straightener.Complete();
-        Flush();
+        _target.Write(_json.Take().Span);
         _target.Flush();
     }
 
-    public void Dispose() => _json.Dispose();
+    public void Dispose()
+    {
+    }
 
     private void WriteProperties(Feature feature)
     {
-        _json.WriteStartObject(Properties);
+        _json.Write(",\"properties\":{"u8);
         _values.WriteMembers(feature.Properties, feature);
         if (feature.Layer is not null && feature.Properties["_layer"].Text != feature.Layer)
             _layerName = WriteGivingWay(_layerName, PropertyValue.Of(feature.Layer), feature);
@@ -126,11 +113,21 @@ internal sealed class GeoJsonWriter : IFeatureWriter
             WriteTime("end", time.IsInstant ? null : time.End, feature);
         }
         if (feature.Style is { } style)
+            WriteStyle(_styles.PropertiesOf(style, feature.Geometry), feature);
+        _json.Write('}');
+    }
+
+    private void WriteStyle(PropertyMap style, Feature feature)
+    {
+        if (SimpleStyle.IsIn(feature.Properties))
         {
-            foreach (var (name, value) in _styles.PropertiesOf(style, feature.Geometry).Entries)
+            foreach (var (name, value) in style.Entries)
                 WriteGivingWay(name, value, feature);
         }
-        _json.WriteEndObject();
+        else
+        {
+            _values.WriteMembers(style, feature);
+        }
     }
 
     private void WriteTime(string name, TimePosition? position, Feature feature)
@@ -143,10 +140,7 @@ internal sealed class GeoJsonWriter : IFeatureWriter
     private string WriteGivingWay(string name, PropertyValue value, Feature feature)
     {
         if (feature.Properties.NeedsPlace(ref name, value))
-        {
-            _values.WriteName(name);
-            _values.Write(value, feature);
-        }
+            _values.WriteMember(name, value, feature);
         return name;
     }
 
@@ -158,31 +152,14 @@ internal sealed class GeoJsonWriter : IFeatureWriter
             var free = name;
             if ((name == "id" && !isOfCollection) || name is "type" or "features" or "geometry" or "properties" or "coordinates" or "geometries" or "bbox" or "crs")
                 members.NeedsPlace(ref free, default);
-            _json.WritePropertyName(free);
-            _values.Write(value, feature);
+            _values.WriteMember(free, value, feature);
         }
     }
 
     private void WriteCrs()
     {
-        _json.WriteStartObject("crs");
-        _json.WriteString(Type, "name");
-        _json.WriteStartObject(Properties);
-        _json.WriteString("name", _settings.TargetCrs.EpsgCode is { } code ? $"urn:ogc:def:crs:EPSG::{code}" : _settings.TargetCrs.Name);
-        _json.WriteEndObject();
-        _json.WriteEndObject();
-    }
-
-    private void EndText(ReadOnlySpan<byte> after)
-    {
-        _json.Flush();
-        _json.Reset();
-        _buffer.Write(after);
-    }
-
-    private void Flush()
-    {
-        _target.Write(_buffer.WrittenSpan);
-        _buffer.ResetWrittenCount();
+        _json.Write(",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":"u8);
+        _json.WriteString(_settings.TargetCrs.EpsgCode is { } code ? $"urn:ogc:def:crs:EPSG::{code}" : _settings.TargetCrs.Name);
+        _json.Write("}}"u8);
     }
 }

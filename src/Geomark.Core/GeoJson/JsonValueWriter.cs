@@ -1,41 +1,22 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Geomark.Features;
 
 namespace Geomark.GeoJson;
 
 /// <summary>Writes properties as JSON, with the geometries among them as GeoJSON.</summary>
-internal sealed class JsonValueWriter(Utf8JsonWriter json, GeoJsonGeometryWriter geometries)
+internal sealed class JsonValueWriter(JsonBuffer json, Straightener straightener)
 {
-    private const int LongestPiece = 1 << 17;
-    private const int LongestRemembered = 100;
-
-    private readonly (string? Name, JsonEncodedText Encoded)[] _names = new (string?, JsonEncodedText)[512];
-
-    /// <summary>The relaxed encoder leaves accents and markup readable; the output is data, never part of a page.</summary>
-    public static JsonWriterOptions Options => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true, MaxDepth = int.MaxValue };
+    private readonly GeoJsonGeometryWriter _geometries = new(json, straightener);
 
     public void WriteMembers(PropertyMap members, Feature feature)
     {
         foreach (var (name, value) in members.Entries)
-        {
-            WriteName(name);
-            Write(value, feature);
-        }
+            WriteMember(name, value, feature);
     }
 
-    /// <summary>Most names come again in each feature, and are then not escaped and encoded again.</summary>
-    public void WriteName(string name)
+    public void WriteMember(string name, PropertyValue value, Feature feature)
     {
-        if (name.Length is 0 or > LongestRemembered)
-        {
-            json.WritePropertyName(name);
-            return;
-        }
-        ref var slot = ref _names[Text.QuickHash.Of(name) & (_names.Length - 1)];
-        if (slot.Name != name)
-            slot = (name, JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(name), Options.Encoder));
-        json.WritePropertyName(slot.Encoded);
+        json.WriteName(name);
+        Write(value, feature);
     }
 
     public void Write(PropertyValue value, Feature feature)
@@ -43,41 +24,31 @@ internal sealed class JsonValueWriter(Utf8JsonWriter json, GeoJsonGeometryWriter
         switch (value.Kind)
         {
             case PropertyKind.Null:
-                json.WriteNullValue();
+                json.Write("null"u8);
                 break;
             case PropertyKind.Text:
-                WriteText(value.Text!);
+                json.WriteString(value.Text);
                 break;
             case PropertyKind.Map:
-                json.WriteStartObject();
+                json.Write('{');
                 WriteMembers(value.Map!, feature);
-                json.WriteEndObject();
+                json.Write('}');
                 break;
             case PropertyKind.List:
-                json.WriteStartArray();
+                json.Write('[');
                 foreach (var item in value.List!)
+                {
+                    json.Separate();
                     Write(item, feature);
-                json.WriteEndArray();
+                }
+                json.Write(']');
                 break;
             case PropertyKind.Geometry:
-                geometries.Write(value.Geometry!, feature);
+                _geometries.Write(value.Geometry!, feature);
                 break;
             default:
-                json.WriteRawValue(value.Text!, skipInputValidation: true);
+                json.WriteLiteral(value.Text!);
                 break;
         }
-    }
-
-    // The JSON writer refuses a single piece of over 166 million characters.
-    private void WriteText(ReadOnlySpan<char> text)
-    {
-        if (text.Length <= LongestPiece)
-        {
-            json.WriteStringValue(text);
-            return;
-        }
-        for (; text.Length > LongestPiece; text = text[LongestPiece..])
-            json.WriteStringValueSegment(text[..LongestPiece], isFinalSegment: false);
-        json.WriteStringValueSegment(text, isFinalSegment: true);
     }
 }

@@ -35,11 +35,9 @@ internal sealed class SimpleStyle
     /// <summary>The style that properties give a geometry; null if they give none. The names that it uses are added to <paramref name="used"/>.</summary>
     public static FeatureStyle? Read(PropertyMap properties, Geometry? geometry, ICollection<string> used)
     {
-        var (before, isStyled) = (used.Count, false);
-        foreach (var (name, _) in properties.Entries)
-            isStyled |= IsStyle(name);
-        if (!isStyled)
+        if (!IsIn(properties))
             return null;
+        var before = used.Count;
 
         T? Take<T>(string name, Func<string, T?> parse)
         {
@@ -82,6 +80,17 @@ internal sealed class SimpleStyle
             };
         }
         return used.Count > before ? style : null;
+    }
+
+    /// <summary>Whether any property has the name of a part of a style.</summary>
+    public static bool IsIn(PropertyMap properties)
+    {
+        foreach (var (name, _) in properties.Entries)
+        {
+            if (IsStyle(name))
+                return true;
+        }
+        return false;
     }
 
     private static bool IsStyle(string name) => name

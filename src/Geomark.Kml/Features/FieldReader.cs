@@ -47,11 +47,20 @@ internal sealed class FieldReader(SharedDefinitions definitions, XmlProperties x
         PropertyValue Typed(string text, string name, Element at) =>
             FeatureRules.Typed(text, kinds is not null && kinds.TryGetValue(name, out var kind) ? kind : PropertyKind.Text, name, at, findings);
 
-        foreach (var data in schemaData.SimpleData)
+        // A view for each value would take longer than reading it.
+        var hasOthers = false;
+        foreach (var child in schemaData.Element.Elements)
         {
-            var name = data.Name ?? "SimpleData";
-            fields.Append(name, Typed(XmlProperties.TextOf(data.Element), name, data.Element));
+            if (!KmlVocabulary.SchemaData_SimpleData.Matches(child))
+            {
+                hasOthers = true;
+                continue;
+            }
+            var name = child.Attribute("name") ?? "SimpleData";
+            fields.Append(name, Typed(XmlProperties.TextOf(child), name, child));
         }
+        if (!hasOthers)
+            return;
         foreach (var array in schemaData.SimpleArrayData)
         {
             var (name, values) = (array.Name ?? "SimpleArrayData", new List<PropertyValue>());

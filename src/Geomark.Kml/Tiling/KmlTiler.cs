@@ -44,7 +44,6 @@ internal sealed class KmlTiler(ITileStore store, int featuresPerPart, WriteSetti
 
     public void Dispose()
     {
-        _builder.Dispose();
         _placed.Dispose();
         _unplaced.Dispose();
     }

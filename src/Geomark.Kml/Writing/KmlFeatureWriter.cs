@@ -41,11 +41,7 @@ internal sealed class KmlFeatureWriter(Stream target, bool asKmz, WriteSettings 
         });
     }
 
-    public void Dispose()
-    {
-        _builder.Dispose();
-        _placemarks.Dispose();
-    }
+    public void Dispose() => _placemarks.Dispose();
 
     private void Encode(BuiltFeature built, Location location) => _placemarks.Add(built.Layer.Number, _encoder.Encode(built.Feature, location).Span);
 }

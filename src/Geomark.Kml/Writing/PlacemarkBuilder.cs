@@ -15,7 +15,7 @@ namespace Geomark.Kml;
 internal readonly record struct BuiltFeature(AbstractFeature Feature, KmlLayer Layer, int? Style, Geometry? Geometry);
 
 /// <summary>Turns a <see cref="Feature"/> into a placemark. Every property that KML has no element for becomes a typed field.</summary>
-internal sealed class PlacemarkBuilder : IDisposable
+internal sealed class PlacemarkBuilder
 {
     /// <summary>How the ids of the styles, schemas and empty placemarks that we make begin.</summary>
     public const string IdPrefix = "geomark-";
@@ -84,8 +84,6 @@ internal sealed class PlacemarkBuilder : IDisposable
         if (_settings.NameField is { } field && !_hasMetNameField && _layers.Count > 0)
             throw KmlRules.NameField.Refuse(source, $"No feature has the field {Quote.Of(field)}. Give --name-field one of those that info lists: {string.Join(", ", _fieldNames.Select(name => Quote.Of(name)))}.");
     }
-
-    public void Dispose() => Flat.Dispose();
 
     private static Styles.FeatureStyle NoStyle { get; } = new();
 

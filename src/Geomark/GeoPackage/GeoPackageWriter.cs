@@ -85,11 +85,7 @@ internal sealed class GeoPackageWriter : IFeatureWriter
         _scratch.MoveTo(_target);
     }
 
-    public void Dispose()
-    {
-        _scratch.Dispose();
-        _tabulator.Dispose();
-    }
+    public void Dispose() => _scratch.Dispose();
 
     private static bool IsReserved(string name) => ((string[])["gpkg", "sqlite_", "rtree_"]).Any(start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 }

@@ -18,7 +18,6 @@ internal sealed class PackageTable(Database database, Table table, string name)
     private readonly List<(Column? Column, ColumnType Type)> _stored = [];
     private Statement? _insert;
     private int _revision = -1;
-    private long _lastId;
 
     public Table Table => table;
 
@@ -57,10 +56,9 @@ internal sealed class PackageTable(Database database, Table table, string name)
             }
             GeometryBlob.Write(row.Shape, SrsId, buffer);
             _insert!.Bind(i + 1, buffer.WrittenSpan);
-            Index.Add(_lastId + 1, row.Shape.Box);
+            Index.Add(table.Count, row.Shape.Box);
         }
         _insert!.Run();
-        _lastId++;
     }
 
     /// <summary>The statement that would have made the table as it now is.</summary>

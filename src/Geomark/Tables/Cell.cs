@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Geomark.Features;
 using Geomark.GeoJson;
 
@@ -64,7 +63,7 @@ internal readonly record struct Cell(ColumnType Type, string? Text)
 
     /// <summary>How a column of text or JSON spells it.</summary>
     public string? TextIn(ColumnType column) => column == ColumnType.Json && Type is ColumnType.Text or ColumnType.Date or ColumnType.DateTime
-        ? $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(Text!), JsonValueWriter.Options.Encoder)}\""
+        ? JsonBuffer.Quoted(Text!)
         : Text;
 
     /// <summary>What a message calls the values of a type.</summary>

@@ -43,7 +43,6 @@ internal abstract class SpilledTables(TableFormat format, WriteSettings settings
     {
         _spill.Dispose();
         _row.Dispose();
-        Tabulator.Dispose();
     }
 
     protected abstract void WriteTables(PropertyMap properties, Location location);

@@ -5,7 +5,7 @@ using Geomark.WellKnown;
 namespace Geomark.Tables;
 
 /// <summary>Makes a feature's nested values and further geometries into what a cell can hold.</summary>
-internal sealed class TableValues(TableFormat format, WriteSettings settings, FindingLog findings) : IDisposable
+internal sealed class TableValues(TableFormat format, WriteSettings settings, FindingLog findings)
 {
     private readonly FlatFields _flat = new(new Straightener(format.Name, settings, findings));
     private readonly ArcKeeper _arcs = new("Well-known text", keepsArcs: true, settings, findings);
@@ -30,8 +30,6 @@ internal sealed class TableValues(TableFormat format, WriteSettings settings, Fi
         PropertyKind.Geometry => new(ColumnType.Text, WithoutGeometries(value, feature).Text),
         _ => Cell.Of(value),
     };
-
-    public void Dispose() => _flat.Dispose();
 
     private static bool HasGeometry(PropertyValue value) => value.Kind switch
     {

@@ -4,7 +4,7 @@ using Geomark.Geometries;
 namespace Geomark.Tables;
 
 /// <summary>Makes features into rows, and learns from them which tables and columns there are.</summary>
-internal sealed class Tabulator(TableFormat format, WriteSettings settings, FindingLog findings) : IDisposable
+internal sealed class Tabulator(TableFormat format, WriteSettings settings, FindingLog findings)
 {
     // Each table is a file, or slows a database's every change of schema.
     private const int MostLayers = 500;
@@ -54,8 +54,6 @@ internal sealed class Tabulator(TableFormat format, WriteSettings settings, Find
         if (properties.Count > 0)
             findings.Add(TableRules.FileProperties.At(source, $"{format.Name} has no place for the file's own properties, {Quote.Of(string.Join(", ", properties.Select(property => property.Key)))}. GeoPackage keeps them."));
     }
-
-    public void Dispose() => _values.Dispose();
 
     private (Table, TableGeometry?) Place(string? layer, Geometry? geometry, Location location)
     {

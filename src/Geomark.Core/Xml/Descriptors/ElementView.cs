@@ -53,10 +53,10 @@ public abstract class ElementView
     internal List<Element>? ChildrenBesides(MemberSet used)
     {
         List<Element>? others = null;
-        UInt128 seen = 0;
+        var (descriptor, seen) = (Descriptor, UInt128.Zero);
         foreach (var child in Element.Elements)
         {
-            var member = Descriptor.MemberOf(child);
+            var member = descriptor.MemberOf(child);
             var bit = member is null ? 0 : MemberSet.Bit(member);
             if ((used.Bits & bit & ~seen) == 0)
                 (others ??= []).Add(child);

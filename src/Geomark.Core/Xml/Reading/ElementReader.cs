@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using System.Xml;
 using Geomark.Resources;
@@ -159,15 +160,14 @@ internal sealed partial class ElementReader : IDisposable
         string? onlySpace = null;
         while (true)
         {
-            _text.StartNode();
-            _reader.Read();
-            switch (_reader.NodeType)
+            var type = Read();
+            if (type == XmlNodeType.Element)
             {
-                case XmlNodeType.Element:
-                    var child = StartElement(element);
-                    element.AppendChild(child);
-                    ReadContent(child, keepSpace);
-                    break;
+                type = ReadRun(element, keepSpace);
+                onlySpace = null;
+            }
+            switch (type)
+            {
                 case XmlNodeType.EndElement:
                     if (element.IsEmpty)
                         element.AddText(onlySpace ?? "");
@@ -191,6 +191,25 @@ internal sealed partial class ElementReader : IDisposable
                     break;
             }
         }
+    }
+
+    /// <summary>Reads child elements until something else comes, and gives the type of that. They join their parent together, which stores fewer references.</summary>
+    private XmlNodeType ReadRun(Element parent, bool keepSpace)
+    {
+        var first = StartElement(parent);
+        ReadContent(first, keepSpace);
+        var last = first;
+        XmlNodeType type;
+        while ((type = Read()) == XmlNodeType.Element || (type == XmlNodeType.Whitespace && !keepSpace))
+        {
+            if (type == XmlNodeType.Whitespace)
+                continue;
+            var next = StartElement(parent);
+            (last.Next, next.Previous) = (next, last);
+            ReadContent(last = next, keepSpace);
+        }
+        parent.AppendRun(first, last);
+        return type;
     }
 
     private Element StartElement(ParentNode parent)
@@ -274,13 +293,19 @@ internal sealed partial class ElementReader : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private XmlNodeType Read()
+    {
+        _text.StartNode();
+        _reader.Read();
+        return _reader.NodeType;
+    }
+
     private XmlNodeType Advance()
     {
         try
         {
-            _text.StartNode();
-            _reader.Read();
-            return _reader.NodeType;
+            return Read();
         }
         catch (XmlException fault)
         {

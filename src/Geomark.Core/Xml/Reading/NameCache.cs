@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Xml;
 
 namespace Geomark.Xml;
@@ -6,7 +5,7 @@ namespace Geomark.Xml;
 /// <summary>One <see cref="XmlName"/> per name in a file. The parser interns its strings, so references can be compared.</summary>
 internal sealed class NameCache
 {
-    private readonly XmlName?[] _recent = new XmlName?[1024];
+    private readonly XmlName?[] _recent = new XmlName?[2048];
     private readonly Dictionary<(string, string, string), XmlName> _all = [];
     private Action<XmlName>? _watcher;
 
@@ -21,14 +20,24 @@ internal sealed class NameCache
     public XmlName Of(XmlReader reader)
     {
         var (localName, space, prefix) = (reader.LocalName, reader.NamespaceURI, reader.Prefix);
-        ref var slot = ref _recent[RuntimeHelpers.GetHashCode(localName) & (_recent.Length - 1)];
-        if (slot is { } name && ReferenceEquals(name.LocalName, localName) && ReferenceEquals(name.Namespace, space) && ReferenceEquals(name.Prefix, prefix))
-            return name;
-        if (!_all.TryGetValue((localName, space, prefix), out name))
+        // Two slots, as an element and an attribute often share a name, and any two names may share a hash.
+        var slots = _recent.AsSpan((2 * Text.QuickHash.Of(localName)) & (_recent.Length - 1), 2);
+        foreach (var recent in slots)
+        {
+            if (recent is not null && ReferenceEquals(recent.LocalName, localName) && ReferenceEquals(recent.Namespace, space) && ReferenceEquals(recent.Prefix, prefix))
+                return recent;
+        }
+        slots[1] = slots[0];
+        return slots[0] = Find(localName, space, prefix);
+    }
+
+    private XmlName Find(string localName, string space, string prefix)
+    {
+        if (!_all.TryGetValue((localName, space, prefix), out var name))
         {
             _all[(localName, space, prefix)] = name = new XmlName(localName, space, prefix);
             _watcher?.Invoke(name);
         }
-        return slot = name;
+        return name;
     }
 }

@@ -1,4 +1,5 @@
-using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Geomark.Resources;
 using Geomark.Text;
 
@@ -9,9 +10,6 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
 {
     private const int BlockSize = 1 << 14;
     private const int Lookahead = References.MaxLength + 16;
-
-    private static readonly SearchValues<char> Controls =
-        SearchValues.Create([.. Enumerable.Range(0, 32).Select(code => (char)code).Where(c => c is not ('\t' or '\n' or '\r'))]);
 
     private readonly TextDecoder _decoder = new(resource, findings);
     private readonly char[] _buffer = new char[BlockSize];
@@ -70,6 +68,11 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
         base.Dispose(disposing);
     }
 
+    // Turning the range round makes one comparison find both the control codes and all from the marker on.
+    private static bool MayBeIllegal(Vector128<ushort> block) => Vector128.AndNot(
+        Vector128.GreaterThanOrEqual(block - Vector128.Create((ushort)' '), Vector128.Create((ushort)(References.Marker - ' '))),
+        Vector128.Equals(block, Vector128.Create((ushort)'\n')) | Vector128.Equals(block, Vector128.Create((ushort)'\t')) | Vector128.Equals(block, Vector128.Create((ushort)'\r'))) != Vector128<ushort>.Zero;
+
     private void Refill()
     {
         _blockStart = _position = _blockStart.After(_buffer.AsSpan(0, _mended));
@@ -95,12 +98,22 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
 
     private void MendCharacters(Span<char> text, int from)
     {
-        for (int at = from, step; (step = text[at..].IndexOfAny(Controls)) >= 0; at += step)
-            Blank(text, at + step);
-        for (int at = from, step; (step = text[at..].IndexOfAnyInRange(References.Marker, '\uFFFF')) >= 0; at += step + 1)
+        var blocks = MemoryMarshal.Cast<char, Vector128<ushort>>(text[from..]);
+        for (var i = 0; i < blocks.Length; i++)
         {
-            if (text[at + step] is References.Marker or >= '\uFFFE')
-                Blank(text, at + step);
+            if (MayBeIllegal(blocks[i]))
+                MendCharacters(text, from + (i * Vector128<ushort>.Count), Vector128<ushort>.Count);
+        }
+        var done = from + (blocks.Length * Vector128<ushort>.Count);
+        MendCharacters(text, done, text.Length - done);
+    }
+
+    private void MendCharacters(Span<char> text, int from, int count)
+    {
+        for (var at = from; at < from + count; at++)
+        {
+            if (text[at] is (< ' ' and not ('\t' or '\n' or '\r')) or References.Marker or >= '\uFFFE')
+                Blank(text, at);
         }
     }
 

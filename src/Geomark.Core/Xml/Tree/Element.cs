@@ -9,7 +9,13 @@ public sealed class Element : ParentNode
     /// <summary>An empty element.</summary>
     public Element(XmlName name) => Name = name;
 
-    internal Element(XmlName name, AttributeValue[]? attributes, int line = 0, int column = 0) => (Name, _attributes, Line, Column) = (name, attributes, line, column);
+    internal Element(XmlName name, AttributeValue[]? attributes, int line = 0, int column = 0)
+    {
+        (Name, Line, Column) = (name, line, column);
+        // Each reference that is stored costs a call to the collector, even a null.
+        if (attributes is not null)
+            _attributes = attributes;
+    }
 
     /// <summary>Its name, with the prefix that it is written with.</summary>
     public XmlName Name { get; set; }

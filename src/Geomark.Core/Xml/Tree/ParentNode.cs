@@ -128,29 +128,21 @@ public abstract class ParentNode : Node
     internal void Append(Node node)
     {
         if (_content is string text)
-        {
-            _content = null;
-            if (text.Length > 0)
-                Append(new TextNode(text));
-        }
+            UnfoldText(text);
         Link(node, before: Last?.Next);
         _content = node;
     }
 
-    /// <summary>The same for a new element that has this as its parent already. Each reference that is stored costs a call to the collector.</summary>
-    internal void AppendChild(Element child)
+    /// <summary>The same for new elements that have this as their parent already, and are linked from the first to the last.</summary>
+    internal void AppendRun(Element first, Element last)
     {
-        if (_content is string)
-        {
-            Append(child);
-            return;
-        }
-        var last = Unsafe.As<Node?>(_content);
-        var first = last?.Next;
-        (child.Next, child.Previous) = (first ?? child, last ?? child);
-        if (last is not null)
-            last.Next = first!.Previous = child;
-        _content = child;
+        if (_content is string text)
+            UnfoldText(text);
+        var (head, tail) = Last is { } known ? (known.Next!, known) : (first, last);
+        (tail.Next, first.Previous) = (first, tail);
+        if (tail != last)
+            (last.Next, head.Previous) = (head, last);
+        _content = last;
     }
 
     /// <summary>Takes out all content, which leaves <c>&lt;a/&gt;</c>.</summary>
@@ -220,6 +212,13 @@ public abstract class ParentNode : Node
         }
         while (node != last);
         return all?.ToString() ?? first ?? "";
+    }
+
+    private void UnfoldText(string text)
+    {
+        _content = null;
+        if (text.Length > 0)
+            Append(new TextNode(text));
     }
 
     private TextNode? LayoutBefore(Node node) => Before(node) is TextNode { IsLayout: true } layout ? layout : null;

@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Text.Unicode;
+using Geomark.Text;
 
 namespace Geomark.Xml;
 
 /// <summary>XML as UTF-8 bytes on their way to a stream, with users' text escaped.</summary>
-internal sealed class MarkupBuffer
+internal sealed class MarkupBuffer : Utf8Buffer
 {
     private const string Illegal = "\0\x01\x02\x03\x04\x05\x06\x07\b\v\f\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f\uFFFE\uFFFF";
 
@@ -12,32 +13,8 @@ internal sealed class MarkupBuffer
     private static readonly SearchValues<char> InText = SearchValues.Create(Illegal + "&<>\r");
     private static readonly SearchValues<char> InAttribute = SearchValues.Create(Illegal + "&<>\r\n\t\"");
 
-    private byte[] _bytes = new byte[1 << 12];
-
-    public int Length { get; private set; }
-
     /// <summary>How many characters that XML cannot hold have become U+FFFD.</summary>
     public long Replaced { get; private set; }
-
-    /// <summary>Gives all that was written, which is valid until the next write, and starts again.</summary>
-    public ReadOnlyMemory<byte> Take()
-    {
-        var written = _bytes.AsMemory(0, Length);
-        Length = 0;
-        return written;
-    }
-
-    public void Write(ReadOnlySpan<byte> markup)
-    {
-        markup.CopyTo(Room(markup.Length));
-        Length += markup.Length;
-    }
-
-    public void Write(char punctuation)
-    {
-        Room(1)[0] = (byte)punctuation;
-        Length++;
-    }
 
     /// <summary>Writes the inside of a comment, instruction or CDATA section, where nothing can be escaped.</summary>
     public void WriteRaw(ReadOnlySpan<char> text) => Write(text, InRaw);
@@ -80,15 +57,8 @@ internal sealed class MarkupBuffer
         while (!text.IsEmpty)
         {
             Utf8.FromUtf16(text, Room(text.Length + 4), out var read, out var written);
-            Length += written;
+            Advance(written);
             text = text[read..];
         }
-    }
-
-    private Span<byte> Room(int size)
-    {
-        if (_bytes.Length - Length < size)
-            Array.Resize(ref _bytes, (int)Math.Min(Array.MaxLength, Math.Max(2L * _bytes.Length, (long)Length + size)));
-        return _bytes.AsSpan(Length);
     }
 }

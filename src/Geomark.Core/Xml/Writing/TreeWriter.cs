@@ -33,7 +33,7 @@ internal sealed class TreeWriter
         return string.Concat(writer.Pieces(node).Select(piece => Encoding.UTF8.GetString(piece.Span)));
     }
 
-    /// <inheritdoc cref="MarkupBuffer.Take"/>
+    /// <inheritdoc cref="Geomark.Text.Utf8Buffer.Take"/>
     public ReadOnlyMemory<byte> Drain() => _output.Take();
 
     /// <summary>A whole document or element, in pieces of modest size. Each is valid until the next is asked for.</summary>
