@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SQLitePCL;
 using static SQLitePCL.raw;
 
@@ -13,26 +14,29 @@ internal sealed class SqliteFault(int code, string message) : IOException(messag
 internal sealed class Database : IDisposable
 {
     private readonly List<Statement> _statements = [];
+    private GCHandle<PageStream> _pages;
 
     static Database() => SetProvider(new SQLite3Provider_e_sqlite3());
 
-    /// <param name="name">A path, or with <see cref="SQLITE_OPEN_URI"/> an address.</param>
-    /// <param name="flags">How it is opened.</param>
-    public Database(string name, int flags)
+    /// <summary>Opens a file for reading.</summary>
+    /// <param name="address">Its <c>file:</c> address, with SQLite's parameters.</param>
+    public Database(string address) => Handle = Open(address, SQLITE_OPEN_READONLY, vfs: null);
+
+    /// <summary>Opens the database that a stream holds, or starts one in an empty stream. It can have no journal.</summary>
+    public Database(Stream content, bool isWritten)
     {
-        var code = sqlite3_open_v2(name, out var handle, flags | SQLITE_OPEN_NOMUTEX, null);
-        Handle = handle;
-        if (code == SQLITE_OK)
-            return;
-        var fault = Fault(code);
-        Dispose();
-        throw fault;
+        _pages = new(new PageStream(content));
+        Handle = Open($"file:{GCHandle<PageStream>.ToIntPtr(_pages)}?immutable={(isWritten ? 0 : 1)}", isWritten ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY, StreamVfs.Name);
     }
 
     public sqlite3 Handle { get; }
 
-    /// <summary>A name as SQL spells it.</summary>
-    public static string Name(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    /// <summary>Ends the transaction, and writes all that the stream still lacks.</summary>
+    public void Commit()
+    {
+        Execute("COMMIT");
+        _pages.Target.Flush();
+    }
 
     /// <summary>Runs statements that take no values.</summary>
     public void Execute(string sql) => Check(sqlite3_exec(Handle, sql));
@@ -76,11 +80,30 @@ internal sealed class Database : IDisposable
             throw Fault(code);
     }
 
-    public SqliteFault Fault(int code) => new(code & 0xFF, sqlite3_errmsg(Handle).utf8_to_string() ?? "out of memory");
+    public SqliteFault Fault(int code)
+    {
+        if (_pages.IsAllocated)
+            _pages.Target.Fault?.Throw();
+        return FaultOf(Handle, code);
+    }
 
     public void Dispose()
     {
         _statements.ForEach(statement => statement.Dispose());
         Handle.Dispose();
+        _pages.Dispose();
+    }
+
+    private static SqliteFault FaultOf(sqlite3 handle, int code) => new(code & 0xFF, sqlite3_errmsg(handle).utf8_to_string() ?? "out of memory");
+
+    private sqlite3 Open(string address, int flags, string? vfs)
+    {
+        var code = sqlite3_open_v2(address, out var handle, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, vfs);
+        if (code == SQLITE_OK)
+            return handle;
+        var fault = FaultOf(handle, code);
+        handle.Dispose();
+        _pages.Dispose();
+        throw fault;
     }
 }

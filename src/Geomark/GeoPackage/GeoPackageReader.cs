@@ -16,6 +16,7 @@ internal sealed class GeoPackageReader : FeatureReader
     private const int StepsBetweenLooks = 100_000, MostLooksPerRow = 5000;
 
     private static readonly Rule NotRead = new("geopackage/not-read", Severity.Warning, Effect.Lost);
+    private static readonly Rule Metadata = new("geopackage/metadata", Severity.Info, Effect.Lost);
     private static readonly Rule EmptyTable = new("geopackage/empty-table", Severity.Info);
 
     private readonly Resource _resource;
@@ -61,8 +62,8 @@ internal sealed class GeoPackageReader : FeatureReader
         var path = PathOnDisk();
         using var copy = path is null ? Copy() : null;
         // Without "immutable" a file in write-ahead mode would get two more beside it. With it, changes that wait in those would be missed.
-        using var database = copy?.Open(SQLITE_OPEN_READONLY)
-            ?? new Database($"{LocalPath.ToUri(path!).AbsoluteUri}?{(HasContent($"{path}-wal") || HasContent($"{path}-journal") ? "mode=ro" : "immutable=1")}", SQLITE_OPEN_READONLY | SQLITE_OPEN_URI);
+        using var database = copy is not null ? new Database(copy, isWritten: false)
+            : new Database($"{LocalPath.ToUri(path!).AbsoluteUri}?{(HasContent($"{path}-wal") || HasContent($"{path}-journal") ? "mode=ro" : "immutable=1")}");
         sqlite3_limit(database.Handle, SQLITE_LIMIT_LENGTH, (int)Math.Clamp(Context.Limits.Text, 1 << 16, int.MaxValue));
         sqlite3_progress_handler(database.Handle, StepsBetweenLooks, _ => ++_looks > MostLooksPerRow || Context.Options.Cancellation.IsCancellationRequested ? 1 : 0, null);
         database.Execute("PRAGMA trusted_schema = OFF");
@@ -73,7 +74,7 @@ internal sealed class GeoPackageReader : FeatureReader
         Version = database.List(row => row.Integer(0), "PRAGMA user_version")[0] is >= 10200 and var number ? $"{number / 10000}.{number / 100 % 100}" : null;
         if (present.Contains("gpkg_metadata"))
             ReadMetadata(database);
-        foreach (var (name, kind) in database.List(row => (row.Text(0), row.Text(1)), "SELECT table_name, data_type FROM gpkg_contents ORDER BY rowid"))
+        foreach (var (name, kind, description) in database.List(row => (row.Text(0), row.Text(1), row.Text(2)), "SELECT table_name, data_type, description FROM gpkg_contents ORDER BY rowid"))
         {
             var place = new Location($"{_resource.Name}!/{name}");
             if (kind is not ("features" or "attributes" or "aspatial") || !present.Contains(name))
@@ -81,6 +82,8 @@ internal sealed class GeoPackageReader : FeatureReader
                 Findings.Add(NotRead.At(place, present.Contains(name) ? $"The table holds {Quote.Of(kind)}, not features, and is not converted." : "The GeoPackage lists this table, but does not have it."));
                 continue;
             }
+            if (!string.IsNullOrWhiteSpace(description))
+                Findings.Add(Metadata.At(place, $"The table's description, {Quote.Of(description)}, is not converted."));
             var (geometry, crs) = kind == "features" ? GeometryOf(database, name, place) : default;
             var json = present.Contains("gpkg_data_columns")
                 ? database.List(row => row.Text(0), "SELECT column_name FROM gpkg_data_columns WHERE table_name = ? COLLATE NOCASE AND mime_type = ?", name, PackageCatalogue.JsonType)
@@ -103,21 +106,20 @@ internal sealed class GeoPackageReader : FeatureReader
     /// <summary>Null for what comes out of an archive, a pipe or gzip.</summary>
     private string? PathOnDisk() => _resource is { Archive: null, Budget: null, Address: { IsFile: true } address } ? LocalPath.Real(address.LocalPath) : null;
 
-    private ScratchDatabase Copy()
+    private FileStream Copy()
     {
-        var copy = Context.Access.Own(new ScratchDatabase(null, Context.Options.Cancellation));
+        var copy = Context.Access.Own(SpillFile.Create(bufferSize: 0));
         using var content = _resource.Open();
-        content.CopyTo(copy.Content);
-        // The header's two versions say write-ahead mode, which would need files beside the copy.
-        copy.Content.Position = 18;
-        copy.Content.Write([1, 1]);
+        content.CopyTo(copy);
         return copy;
     }
 
     private (string? Column, CoordinateReferenceSystem? Crs) GeometryOf(Database database, string table, Location place)
     {
-        using var row = database.Query("""
-            SELECT c.column_name, s.organization, s.organization_coordsys_id, s.definition FROM gpkg_geometry_columns c
+        // A CRS that the older well-known text cannot spell is "undefined" there, and stands in a column of its own (annex F.10).
+        var hasNewerText = database.List(row => row.Text(0), "SELECT name FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'").Count > 0;
+        using var row = database.Query($"""
+            SELECT c.column_name, s.organization, s.organization_coordsys_id, iif(s.definition = 'undefined', {(hasNewerText ? "s.definition_12_063" : "NULL")}, s.definition) FROM gpkg_geometry_columns c
             LEFT JOIN gpkg_spatial_ref_sys s USING (srs_id) WHERE c.table_name = ? COLLATE NOCASE
             """, table);
         if (!row.Step())
@@ -132,6 +134,8 @@ internal sealed class GeoPackageReader : FeatureReader
 
     private void ReadMetadata(Database database)
     {
+        foreach (var standard in database.List(row => row.Text(0), "SELECT DISTINCT md_standard_uri FROM gpkg_metadata WHERE md_standard_uri <> ? LIMIT 10", Xml.XmlName.GeomarkNamespace))
+            Findings.Add(Metadata.At(_resource.Location, $"The GeoPackage has metadata by {Quote.Of(standard)} in gpkg_metadata, which is not converted."));
         foreach (var text in database.List(row => row.Text(0), "SELECT metadata FROM gpkg_metadata WHERE md_standard_uri = ?", Xml.XmlName.GeomarkNamespace))
         {
             foreach (var (name, value) in PackageRows.Json(text, _resource.Location, Context).Map?.ToArray() ?? [])

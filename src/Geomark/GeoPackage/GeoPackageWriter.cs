@@ -18,7 +18,7 @@ internal sealed class GeoPackageWriter : IFeatureWriter
     private readonly Stream _target;
     private readonly ReadContext _source;
     private readonly string _name;
-    private readonly ScratchDatabase _scratch;
+    private readonly FileStream? _spill;
     private readonly Database _database;
     private readonly Tabulator _tabulator;
     private readonly PackageCatalogue _catalogue;
@@ -32,10 +32,11 @@ internal sealed class GeoPackageWriter : IFeatureWriter
         (_target, _source, _tabulator) = (target, source, new(Format, settings, source.Findings));
         _name = settings.Companions is { } files ? Path.GetFileNameWithoutExtension(files.Output) : source.Input.Stem;
         _tableNames = new(Format.Name, StringComparer.OrdinalIgnoreCase, source.Findings) { Clean = name => IsReserved(name) ? "_" + name : name };
-        _scratch = new(settings.Companions is { } beside ? Path.GetDirectoryName(LocalPath.Real(Path.GetFullPath(beside.Output)))! : null, source.Options.Cancellation);
+        // SQLite goes back and forth, which only a file of our own is sure to allow.
+        _spill = settings.Companions is null ? SpillFile.Create(bufferSize: 0) : null;
+        _database = new(_spill ?? target, isWritten: true);
         try
         {
-            _database = _scratch.Open(raw.SQLITE_OPEN_READWRITE);
             // The file has no name until it is whole, so there is nothing for a journal to protect.
             _database.Execute($"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; PRAGMA page_size = 8192; PRAGMA application_id = {GeoPackageReader.ApplicationId}; PRAGMA user_version = 10300; BEGIN");
             _database.Check(raw.sqlite3_create_function(_database.Handle, PackageTable.SpellFunction, 1, null, (call, _, values) => raw.sqlite3_result_text(call, DecimalText.Spell(raw.sqlite3_value_double(values[0])))));
@@ -81,11 +82,17 @@ internal sealed class GeoPackageWriter : IFeatureWriter
         named.ForEach(each => _database.Execute("UPDATE sqlite_schema SET sql = ? WHERE type = 'table' AND name = ?", each.Table.Definition(each.Id, each.Geometry, each.Names), each.Table.Name));
         _database.Execute("PRAGMA writable_schema = RESET");
         indexed.ForEach(each => _catalogue.AddTriggers(each.Table.Name, each.Id, each.Geometry));
-        _database.Execute("COMMIT");
-        _scratch.MoveTo(_target);
+        _database.Commit();
+        _spill?.Seek(0, SeekOrigin.Begin);
+        _spill?.CopyTo(_target);
+        _target.Flush();
     }
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose()
+    {
+        _database.Dispose();
+        _spill?.Dispose();
+    }
 
     private static bool IsReserved(string name) => ((string[])["gpkg", "sqlite_", "rtree_"]).Any(start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 }

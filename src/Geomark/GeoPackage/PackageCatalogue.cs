@@ -76,25 +76,25 @@ internal sealed class PackageCatalogue
         Extend("gpkg_metadata_reference", null, "gpkg_metadata", "metadata");
     }
 
-    /// <summary>Makes the programs that edit a table keep its index right (annex F.3).</summary>
+    /// <summary>Makes the programs that edit a table keep its index right. The standard's test compares these with its own wording (annex F.3).</summary>
     public void AddTriggers(string table, string id, string geometry)
     {
         var index = $"rtree_{table}_{geometry}";
-        var (tree, key, shape) = (Database.Name(index), Database.Name(id), $"NEW.{Database.Name(geometry)}");
+        var (tree, key, shape) = (Sql.Name(index), Sql.Name(id), $"NEW.{Sql.Name(geometry)}");
         var (isThere, isGone) = ($"({shape} NOTNULL AND NOT ST_IsEmpty({shape}))", $"({shape} ISNULL OR ST_IsEmpty({shape}))");
         var put = $"INSERT OR REPLACE INTO {tree} VALUES (NEW.{key}, ST_MinX({shape}), ST_MaxX({shape}), ST_MinY({shape}), ST_MaxY({shape}));";
         var drop = $"DELETE FROM {tree} WHERE id = OLD.{key};";
         (string Name, string Event, string Condition, string Steps)[] triggers =
         [
-            ("insert", "INSERT", isThere, put),
-            ("update1", $"UPDATE OF {Database.Name(geometry)}", $"OLD.{key} = NEW.{key} AND {isThere}", put),
-            ("update2", $"UPDATE OF {Database.Name(geometry)}", $"OLD.{key} = NEW.{key} AND {isGone}", drop),
-            ("update3", "UPDATE", $"OLD.{key} != NEW.{key} AND {isThere}", drop + put),
+            ("insert", "INSERT", $"({shape} NOT NULL AND NOT ST_IsEmpty({shape}))", put),
+            ("update1", $"UPDATE OF {Sql.Name(geometry)}", $"OLD.{key} = NEW.{key} AND {isThere}", put),
+            ("update2", $"UPDATE OF {Sql.Name(geometry)}", $"OLD.{key} = NEW.{key} AND {isGone}", drop),
+            ("update3", "UPDATE", $"OLD.{key} != NEW.{key} AND {isThere}", $"{drop} {put}"),
             ("update4", "UPDATE", $"OLD.{key} != NEW.{key} AND {isGone}", $"DELETE FROM {tree} WHERE id IN (OLD.{key}, NEW.{key});"),
-            ("delete", "DELETE", $"OLD.{Database.Name(geometry)} NOTNULL", drop),
+            ("delete", "DELETE", $"OLD.{Sql.Name(geometry)} NOT NULL", drop),
         ];
         foreach (var trigger in triggers)
-            _database.Execute($"CREATE TRIGGER {Database.Name($"{index}_{trigger.Name}")} AFTER {trigger.Event} ON {Database.Name(table)} WHEN {trigger.Condition} BEGIN {trigger.Steps} END");
+            _database.Execute($"CREATE TRIGGER {Sql.Name($"{index}_{trigger.Name}")} AFTER {trigger.Event} ON {Sql.Name(table)} WHEN {trigger.Condition} BEGIN {trigger.Steps} END");
     }
 
     // Annex F.9.

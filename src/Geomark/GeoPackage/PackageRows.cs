@@ -48,7 +48,7 @@ internal sealed class PackageRows(Database database, string table, string? geome
         var shape = columns.FindIndex(column => column.Name.Equals(geometry, StringComparison.OrdinalIgnoreCase));
         var types = columns.ConvertAll(column => json.Contains(column.Name, StringComparer.OrdinalIgnoreCase) ? "JSON" : column.Type);
         var hasIds = columns.Exists(column => column.Name == PlainRow.Id);
-        using var row = database.Query($"SELECT {string.Join(", ", columns.Select(column => Database.Name(column.Name)))} FROM {Database.Name(table)}");
+        using var row = database.Query($"SELECT {string.Join(", ", columns.Select(column => Sql.Name(column.Name)))} FROM {Sql.Name(table)}");
         for (var line = 1; row.Step(); line++)
         {
             var feature = new Feature { Layer = table, Properties = new(columns.Count), Location = place with { Line = line, Column = 1 }, WidestEdge = double.MaxValue };

@@ -65,9 +65,9 @@ internal sealed class PackageTable(Database database, Table table, string name)
     public string Definition(string id, string geometry, string[] names)
     {
         var columns = _stored.Select(each => each.Column is { } column
-            ? $", {Database.Name(names[column.Index])} {TypeName(column.Type)}"
-            : $", {Database.Name(geometry)} {WellKnown.SimpleFeatures.Word(table.GeometryType)}");
-        return $"CREATE TABLE {Database.Name(name)} ({Database.Name(id)} INTEGER PRIMARY KEY NOT NULL{string.Concat(columns)})";
+            ? $", {Sql.Name(names[column.Index])} {TypeName(column.Type)}"
+            : $", {Sql.Name(geometry)} {WellKnown.SimpleFeatures.Word(table.GeometryType)}");
+        return $"CREATE TABLE {Sql.Name(name)} ({Sql.Name(id)} INTEGER PRIMARY KEY NOT NULL{string.Concat(columns)})";
     }
 
     private void Bind(int index, Cell cell, ColumnType type)
@@ -95,10 +95,10 @@ internal sealed class PackageTable(Database database, Table table, string name)
         _revision = table.Revision;
         if (_insert is not null && _stored.Count == before)
             return;
-        database.Execute(_insert is null ? $"CREATE TABLE {Database.Name(name)} ({string.Join(", ", added.Prepend("id INTEGER PRIMARY KEY NOT NULL"))})"
-            : string.Join(';', added.Select(column => $"ALTER TABLE {Database.Name(name)} ADD COLUMN {column}")));
+        database.Execute(_insert is null ? $"CREATE TABLE {Sql.Name(name)} ({string.Join(", ", added.Prepend("id INTEGER PRIMARY KEY NOT NULL"))})"
+            : string.Join(';', added.Select(column => $"ALTER TABLE {Sql.Name(name)} ADD COLUMN {column}")));
         _insert?.Dispose();
-        _insert = database.Prepare($"INSERT INTO {Database.Name(name)} VALUES (NULL{string.Concat(_stored.Select(_ => ", ?"))})");
+        _insert = database.Prepare($"INSERT INTO {Sql.Name(name)} VALUES (NULL{string.Concat(_stored.Select(_ => ", ?"))})");
     }
 
     /// <summary>Rewrites the values so far of the columns that have become text or JSON.</summary>
@@ -122,6 +122,6 @@ internal sealed class PackageTable(Database database, Table table, string name)
                 changes.Add($"c{i} = iif(c{i} IS NULL, NULL, {text})");
         }
         if (changes.Count > 0)
-            database.Execute($"UPDATE {Database.Name(name)} SET {string.Join(", ", changes)}");
+            database.Execute($"UPDATE {Sql.Name(name)} SET {string.Join(", ", changes)}");
     }
 }

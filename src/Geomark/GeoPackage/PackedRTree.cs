@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using Geomark.Geometries;
+using Geomark.Tables;
 
 namespace Geomark.GeoPackage;
 
@@ -46,7 +47,7 @@ internal sealed class PackedRTree(Database database, string name)
             level = Pack(level, height, isRoot: false);
         Pack(level, height, isRoot: true);
         if (finalName != name)
-            database.Execute($"ALTER TABLE {Database.Name(name)} RENAME TO {Database.Name(finalName)}");
+            database.Execute($"ALTER TABLE {Sql.Name(name)} RENAME TO {Sql.Name(finalName)}");
     }
 
     // The tree has single precision, and must not lose a box by rounding it inwards.
@@ -58,8 +59,8 @@ internal sealed class PackedRTree(Database database, string name)
     {
         if (_nodeSize > 0)
             return;
-        database.Execute($"CREATE VIRTUAL TABLE {Database.Name(name)} USING rtree(id, minx, maxx, miny, maxy)");
-        _nodeSize = (int)database.List(row => row.Integer(0), $"SELECT length(data) FROM {Database.Name($"{name}_node")}")[0];
+        database.Execute($"CREATE VIRTUAL TABLE {Sql.Name(name)} USING rtree(id, minx, maxx, miny, maxy)");
+        _nodeSize = (int)database.List(row => row.Integer(0), $"SELECT length(data) FROM {Sql.Name($"{name}_node")}")[0];
     }
 
     /// <summary>Writes the nodes of one level, and gives the entries for the level above.</summary>
@@ -68,7 +69,7 @@ internal sealed class PackedRTree(Database database, string name)
         var entries = CollectionsMarshal.AsSpan(level);
         var order = Tile(entries);
         var (nodes, owners, bytes) = (new List<Entry>(), new long[entries.Length], new byte[_nodeSize]);
-        using var insert = database.Query($"INSERT OR REPLACE INTO {Database.Name($"{name}_node")} VALUES (?, ?)");
+        using var insert = database.Query($"INSERT OR REPLACE INTO {Sql.Name($"{name}_node")} VALUES (?, ?)");
         for (var start = 0; start < order.Length; start += Capacity)
         {
             var members = order.AsSpan(start, Math.Min(Capacity, order.Length - start));
@@ -86,7 +87,7 @@ internal sealed class PackedRTree(Database database, string name)
             insert.Run();
             nodes.Add(node);
         }
-        WriteOwners(Database.Name(height == 0 ? $"{name}_rowid" : $"{name}_parent"), entries, owners);
+        WriteOwners(Sql.Name(height == 0 ? $"{name}_rowid" : $"{name}_parent"), entries, owners);
         return nodes;
     }
 

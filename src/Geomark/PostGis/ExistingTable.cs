@@ -1,7 +1,7 @@
 using System.Globalization;
 using Geomark.Tables;
 using Geomark.WellKnown;
-using static Geomark.GeoPackage.Database;
+using static Geomark.Tables.Sql;
 
 namespace Geomark.PostGis;
 

@@ -1,7 +1,7 @@
 using Geomark.Crs;
 using Geomark.CrsText;
 using Npgsql;
-using static Geomark.GeoPackage.Database;
+using static Geomark.Tables.Sql;
 
 namespace Geomark.PostGis;
 

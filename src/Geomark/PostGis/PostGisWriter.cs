@@ -1,7 +1,7 @@
 using Geomark.CrsText;
 using Geomark.Features;
 using Geomark.Tables;
-using static Geomark.GeoPackage.Database;
+using static Geomark.Tables.Sql;
 
 namespace Geomark.PostGis;
 

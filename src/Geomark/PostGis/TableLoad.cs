@@ -1,6 +1,6 @@
 using Geomark.Tables;
 using Geomark.WellKnown;
-using static Geomark.GeoPackage.Database;
+using static Geomark.Tables.Sql;
 
 namespace Geomark.PostGis;
 
