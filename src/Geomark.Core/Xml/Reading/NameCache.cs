@@ -21,15 +21,17 @@ internal sealed class NameCache
     {
         var (localName, space, prefix) = (reader.LocalName, reader.NamespaceURI, reader.Prefix);
         // Two slots, as an element and an attribute often share a name, and any two names may share a hash.
-        var slots = _recent.AsSpan((2 * Text.QuickHash.Of(localName)) & (_recent.Length - 1), 2);
-        foreach (var recent in slots)
-        {
-            if (recent is not null && ReferenceEquals(recent.LocalName, localName) && ReferenceEquals(recent.Namespace, space) && ReferenceEquals(recent.Prefix, prefix))
-                return recent;
-        }
-        slots[1] = slots[0];
-        return slots[0] = Find(localName, space, prefix);
+        var slot = (2 * Text.QuickHash.Of(localName)) & (_recent.Length - 1);
+        if (_recent[slot] is { } first && Is(first, localName, space, prefix))
+            return first;
+        if (_recent[slot + 1] is { } second && Is(second, localName, space, prefix))
+            return second;
+        _recent[slot + 1] = _recent[slot];
+        return _recent[slot] = Find(localName, space, prefix);
     }
+
+    private static bool Is(XmlName name, string localName, string space, string prefix) =>
+        ReferenceEquals(name.LocalName, localName) && ReferenceEquals(name.Namespace, space) && ReferenceEquals(name.Prefix, prefix);
 
     private XmlName Find(string localName, string space, string prefix)
     {

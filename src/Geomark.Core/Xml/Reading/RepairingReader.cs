@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Geomark.Resources;
 using Geomark.Text;
@@ -68,10 +68,10 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
         base.Dispose(disposing);
     }
 
-    // Turning the range round makes one comparison find both the control codes and all from the marker on.
-    private static bool MayBeIllegal(Vector128<ushort> block) => Vector128.AndNot(
-        Vector128.GreaterThanOrEqual(block - Vector128.Create((ushort)' '), Vector128.Create((ushort)(References.Marker - ' '))),
-        Vector128.Equals(block, Vector128.Create((ushort)'\n')) | Vector128.Equals(block, Vector128.Create((ushort)'\t')) | Vector128.Equals(block, Vector128.Create((ushort)'\r'))) != Vector128<ushort>.Zero;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayBeIllegal(Vector128<sbyte> block) => Vector128.AndNot(
+        Vector128.LessThan(block, Vector128.Create((sbyte)' ')),
+        Vector128.Equals(block, Vector128.Create((sbyte)'\n')) | Vector128.Equals(block, Vector128.Create((sbyte)'\t')) | Vector128.Equals(block, Vector128.Create((sbyte)'\r'))).ExtractMostSignificantBits() != 0;
 
     private void Refill()
     {
@@ -98,14 +98,13 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
 
     private void MendCharacters(Span<char> text, int from)
     {
-        var blocks = MemoryMarshal.Cast<char, Vector128<ushort>>(text[from..]);
-        for (var i = 0; i < blocks.Length; i++)
+        var at = from;
+        for (; at <= text.Length - Narrowing.Width; at += Narrowing.Width)
         {
-            if (MayBeIllegal(blocks[i]))
-                MendCharacters(text, from + (i * Vector128<ushort>.Count), Vector128<ushort>.Count);
+            if (MayBeIllegal(Narrowing.BytesAt(text, at)))
+                MendCharacters(text, at, Narrowing.Width);
         }
-        var done = from + (blocks.Length * Vector128<ushort>.Count);
-        MendCharacters(text, done, text.Length - done);
+        MendCharacters(text, at, text.Length - at);
     }
 
     private void MendCharacters(Span<char> text, int from, int count)
