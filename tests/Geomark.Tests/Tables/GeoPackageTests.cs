@@ -162,6 +162,8 @@ public sealed class GeoPackageTests : IDisposable
     [InlineData("UPDATE out SET name = x'00FF' WHERE fid = 1", "geopackage/binary")]
     [InlineData("INSERT INTO gpkg_contents (table_name, data_type) VALUES ('gone', 'features')", "geopackage/not-read")]
     [InlineData("CREATE TABLE t (a); INSERT INTO gpkg_contents (table_name, data_type) VALUES ('t', 'tiles')", "geopackage/not-read")]
+    [InlineData("UPDATE gpkg_contents SET description = 'Surveyed in May'", "geopackage/metadata")]
+    [InlineData("CREATE TABLE gpkg_metadata (md_standard_uri, metadata); INSERT INTO gpkg_metadata VALUES ('http://mrcc.com/qgis.dtd', '<qgis/>')", "geopackage/metadata")]
     public void What_is_not_read_is_reported(string change, string rule)
     {
         _files.Convert(Typed, "out.gpkg");
@@ -170,6 +172,30 @@ public sealed class GeoPackageTests : IDisposable
         var read = Converted.FromFile(Output);
 
         Assert.Equal((3, rule), (read.Features.Length, Assert.Single(read.Rules)));
+    }
+
+    [Fact]
+    public void A_CRS_that_only_the_newer_well_known_text_spells_is_read()
+    {
+        _files.Convert(GmlPoint("EPSG:25832", "500000 0"), "out.gpkg");
+        var definition = Stores.Run("gdalsrsinfo", "-o", "wkt2", "+proj=tmerc +lon_0=10 +k=0.9996 +x_0=500000 +datum=WGS84");
+        Stores.Run("sqlite3", Output, $"""
+            ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063 TEXT;
+            UPDATE gpkg_spatial_ref_sys SET organization = 'NONE', definition = 'undefined', definition_12_063 = '{definition}' WHERE srs_id = 25832
+            """);
+
+        Converted.AssertJson("[10,0]", Converted.FromFile(Output).Features[0]["geometry"]!["coordinates"]);
+    }
+
+    [Fact]
+    public void A_stream_that_can_only_be_written_takes_a_whole_GeoPackage()
+    {
+        using (var reader = GeoFile.Open(Trails))
+        using (var output = File.OpenWrite(Output))
+            reader.ConvertTo(output, new() { Format = OutputFormat.GeoPackage });
+
+        Assert.Equal(4, Stores.Layers(Output).Sum(layer => layer.Features().Length));
+        Stores.AssertValidGeoPackages(Output);
     }
 
     [Fact]
