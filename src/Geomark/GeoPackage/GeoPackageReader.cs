@@ -134,7 +134,12 @@ internal sealed class GeoPackageReader : FeatureReader
 
     private void ReadMetadata(Database database)
     {
-        foreach (var standard in database.List(row => row.Text(0), "SELECT DISTINCT md_standard_uri FROM gpkg_metadata WHERE md_standard_uri <> ? LIMIT 10", Xml.XmlName.GeomarkNamespace))
+        // Of GeoJSON without foreign members GDAL notes just that, which is no loss.
+        const string Others = """
+            SELECT DISTINCT md_standard_uri FROM gpkg_metadata
+            WHERE md_standard_uri <> ? AND (instr(metadata, '"NATIVE_DATA">{ }<') = 0 OR instr(metadata, '<Metadata>') > 0) LIMIT 10
+            """;
+        foreach (var standard in database.List(row => row.Text(0), Others, Xml.XmlName.GeomarkNamespace))
             Findings.Add(Metadata.At(_resource.Location, $"The GeoPackage has metadata by {Quote.Of(standard)} in gpkg_metadata, which is not converted."));
         foreach (var text in database.List(row => row.Text(0), "SELECT metadata FROM gpkg_metadata WHERE md_standard_uri = ?", Xml.XmlName.GeomarkNamespace))
         {
