@@ -15,6 +15,7 @@ internal sealed partial class TextDecoder : IDisposable
     private readonly string _file;
     private readonly FindingLog _findings;
     private readonly byte[] _bytes = new byte[BlockSize];
+    private readonly Func<TextPosition>? _locate;
     private int _start;
     private int _end;
     private bool _ended;
@@ -27,7 +28,10 @@ internal sealed partial class TextDecoder : IDisposable
     // The name of a Western encoding that the file claims, until its first accent shows whether that is true.
     private string? _doubtedLabel;
 
-    public TextDecoder(Resource resource, FindingLog findings)
+    /// <param name="resource">The file.</param>
+    /// <param name="findings">Where repairs are reported.</param>
+    /// <param name="locate">Gives the place after all that was read, if the caller counts lines anyway.</param>
+    public TextDecoder(Resource resource, FindingLog findings, Func<TextPosition>? locate = null)
     {
         (_stream, _file, _findings) = (resource.Open(), resource.Name, findings);
         try
@@ -35,6 +39,7 @@ internal sealed partial class TextDecoder : IDisposable
             Refill();
             _decoder = Detect(_bytes.AsSpan(0, _end))?.GetDecoder();
             _decoder?.Fallback = new DecoderReplacementFallback("\uFFFD");
+            _locate = locate;
         }
         catch
         {
@@ -45,6 +50,8 @@ internal sealed partial class TextDecoder : IDisposable
 
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
+    private TextPosition Position => _locate?.Invoke() ?? _position;
+
     /// <summary>Decodes into a buffer of at least two characters; 0 means the end.</summary>
     public int Read(Span<char> target)
     {
@@ -54,7 +61,8 @@ internal sealed partial class TextDecoder : IDisposable
             if (_doubtedLabel is not null && !Ascii.IsValid(bytes))
                 SettleLabel(bytes);
             var written = _decoder is null ? DecodeUtf8(bytes, target) : Decode(_decoder, bytes, target);
-            _position = _position.After(target[..written]);
+            if (_locate is null)
+                _position = _position.After(target[..written]);
             if (written > 0 || (_ended && _start == _end))
                 return written;
             Refill();
@@ -101,10 +109,10 @@ internal sealed partial class TextDecoder : IDisposable
         switch (Named(label))
         {
             case null:
-                Report(_position, $"The encoding {Quote.Of(label)} is not known; the file was read as UTF-8. Declare its real encoding.");
+                Report(Position, $"The encoding {Quote.Of(label)} is not known; the file was read as UTF-8. Declare its real encoding.");
                 return null;
             case UnicodeEncoding or UTF32Encoding:
-                Report(_position, $"The file declares {label} but is not in it; it was read as UTF-8. Declare encoding=\"UTF-8\".");
+                Report(Position, $"The file declares {label} but is not in it; it was read as UTF-8. Declare encoding=\"UTF-8\".");
                 return null;
             case UTF8Encoding or ASCIIEncoding:
                 return null;
@@ -124,7 +132,7 @@ internal sealed partial class TextDecoder : IDisposable
         {
             _decoder = null;
             var first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)127);
-            Report(_position.After(bytes[..first]), $"The file declares {_doubtedLabel} but its bytes are UTF-8, and were read as that. Declare encoding=\"UTF-8\".");
+            Report(Position.After(bytes[..first]), $"The file declares {_doubtedLabel} but its bytes are UTF-8, and were read as that. Declare encoding=\"UTF-8\".");
         }
         _doubtedLabel = null;
     }
@@ -134,7 +142,7 @@ internal sealed partial class TextDecoder : IDisposable
         var status = Utf8.ToUtf16(bytes, target, out var read, out var written, replaceInvalidSequences: false, isFinalBlock: _ended);
         if (status == OperationStatus.InvalidData && written == 0)
         {
-            Report(_position, $"Byte 0x{bytes[0]:X2} is not UTF-8; such bytes were read as Windows-1252. If accents look wrong, save the file as UTF-8.");
+            Report(Position, $"Byte 0x{bytes[0]:X2} is not UTF-8; such bytes were read as Windows-1252. If accents look wrong, save the file as UTF-8.");
             read = written = Windows1252.GetChars(bytes[..1], target);
         }
         _start += read;
@@ -146,7 +154,7 @@ internal sealed partial class TextDecoder : IDisposable
         decoder.Convert(bytes, target, flush: _ended, out var read, out var written, out _);
         _start += read;
         if (target[..written].IndexOf('\uFFFD') is var at and >= 0)
-            Report(_position.After(target[..at]), "Some bytes are not valid in the file's encoding and became U+FFFD. Save the file as UTF-8.");
+            Report(Position.After(target[..at]), "Some bytes are not valid in the file's encoding and became U+FFFD. Save the file as UTF-8.");
         return written;
     }
 

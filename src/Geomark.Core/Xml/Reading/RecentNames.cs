@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Xml;
 
 namespace Geomark.Xml;
@@ -13,6 +15,22 @@ internal sealed class RecentNames : NameTable
         if (name.IsEmpty)
             return "";
         ref var slot = ref _recent[Text.QuickHash.Of(name) & (_recent.Length - 1)];
-        return slot is { } known && name.SequenceEqual(known) ? known : slot = base.Add(key, start, len);
+        return slot is { } known && AreEqual(name, known) ? known : slot = base.Add(key, start, len);
     }
+
+    // Names are short, so that calling the base library's comparison takes longer than making it here.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual(ReadOnlySpan<char> name, ReadOnlySpan<char> other)
+    {
+        const int Step = sizeof(long) / sizeof(char);
+        if (name.Length != other.Length || name.Length < Step)
+            return name.SequenceEqual(other);
+        var differences = FourAt(name, name.Length - Step) ^ FourAt(other, name.Length - Step);
+        for (var at = 0; at < name.Length - Step; at += Step)
+            differences |= FourAt(name, at) ^ FourAt(other, at);
+        return differences == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long FourAt(ReadOnlySpan<char> text, int at) => MemoryMarshal.Read<long>(MemoryMarshal.AsBytes(text.Slice(at, 4)));
 }

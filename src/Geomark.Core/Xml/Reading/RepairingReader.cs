@@ -6,12 +6,15 @@ using Geomark.Text;
 namespace Geomark.Xml;
 
 /// <summary>The text below the XML parser: it mends, in place, the faults that have one obvious repair, and reports each.</summary>
-internal sealed class RepairingReader(Resource resource, Limits limits, FindingLog findings) : TextReader
+internal sealed class RepairingReader : TextReader
 {
     private const int BlockSize = 1 << 14;
     private const int Lookahead = References.MaxLength + 16;
 
-    private readonly TextDecoder _decoder = new(resource, findings);
+    private readonly string _file;
+    private readonly Limits _limits;
+    private readonly FindingLog _findings;
+    private readonly TextDecoder _decoder;
     private readonly char[] _buffer = new char[BlockSize];
     private readonly HashSet<string> _entities = [];
 
@@ -30,6 +33,9 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
 
     // What ends the comment, CDATA section or instruction that the mending is in.
     private string? _closer;
+
+    public RepairingReader(Resource resource, Limits limits, FindingLog findings) =>
+        (_file, _limits, _findings, _decoder) = (resource.Name, limits, findings, new(resource, findings, () => PositionOf(_filled)));
 
     public bool HasDeclaration { get; private set; }
 
@@ -55,8 +61,8 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
         _buffer.AsSpan(_served, count).CopyTo(buffer.AsSpan(index));
         _served += count;
         IsExhausted = count == 0;
-        if (Served - _nodeStart > limits.Text)
-            throw Limits.Exceeded("text", Location, $"One text or tag is over {limits.Text} characters long");
+        if (Served - _nodeStart > _limits.Text)
+            throw Limits.Exceeded("text", Location, $"One text or tag is over {_limits.Text} characters long");
         Served += count;
         return count;
     }
@@ -170,13 +176,15 @@ internal sealed class RepairingReader(Resource resource, Limits limits, FindingL
         HasMarkers = true;
     }
 
-    private void Report(Rule rule, int at, string message) => findings.Add(rule.At(LocationOf(at), message));
+    private void Report(Rule rule, int at, string message) => _findings.Add(rule.At(LocationOf(at), message));
 
-    private Location LocationOf(int at)
+    private Location LocationOf(int at) => PositionOf(at).In(_file);
+
+    private TextPosition PositionOf(int at)
     {
         if (at < _counted)
             (_position, _counted) = (_blockStart, 0);
         (_position, _counted) = (_position.After(_buffer.AsSpan(_counted..at)), at);
-        return _position.In(resource.Name);
+        return _position;
     }
 }
