@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 
 namespace Geomark.Xml;
@@ -7,6 +8,7 @@ internal sealed class NameCache
 {
     private readonly XmlName?[] _recent = new XmlName?[2048];
     private readonly Dictionary<(string, string, string), XmlName> _all = [];
+    private readonly Padding _padding = new();
     private Action<XmlName>? _watcher;
 
     /// <summary>Tells of each name once: those that were met so far, and each new one.</summary>
@@ -30,6 +32,7 @@ internal sealed class NameCache
         return _recent[slot] = Find(localName, space, prefix);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Is(XmlName name, string localName, string space, string prefix) =>
         ReferenceEquals(name.LocalName, localName) && ReferenceEquals(name.Namespace, space) && ReferenceEquals(name.Prefix, prefix);
 
@@ -37,8 +40,10 @@ internal sealed class NameCache
     {
         if (!_all.TryGetValue((localName, space, prefix), out var name))
         {
+            _padding.Add();
             _all[(localName, space, prefix)] = name = new XmlName(localName, space, prefix);
             _watcher?.Invoke(name);
+            _padding.Add();
         }
         return name;
     }

@@ -8,6 +8,7 @@ namespace Geomark.Xml;
 internal sealed class RecentNames : NameTable
 {
     private readonly string?[] _recent = new string?[1024];
+    private readonly Padding _padding = new();
 
     public override string Add(char[] key, int start, int len)
     {
@@ -15,7 +16,15 @@ internal sealed class RecentNames : NameTable
         if (name.IsEmpty)
             return "";
         ref var slot = ref _recent[Text.QuickHash.Of(name) & (_recent.Length - 1)];
-        return slot is { } known && AreEqual(name, known) ? known : slot = base.Add(key, start, len);
+        return slot is { } known && AreEqual(name, known) ? known : slot = Get(key, start, len) ?? AddApart(key, start, len);
+    }
+
+    private string AddApart(char[] key, int start, int len)
+    {
+        _padding.Add();
+        var name = base.Add(key, start, len);
+        _padding.Add();
+        return name;
     }
 
     // Names are short, so that calling the base library's comparison takes longer than making it here.
