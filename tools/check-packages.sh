@@ -45,6 +45,8 @@ serves() (
     echo "$1 serves the studio."
 )
 
+font_words=('The Inter Project Authors' 'SIL OPEN FONT LICENSE' 'Bitstream Vera')
+
 # credits WHAT FOLDER PACKAGE...; the notices in the folder must have their licences.
 credits() {
     local notices package words
@@ -53,8 +55,8 @@ credits() {
     for package in "${@:3}"; do
         [[ $(grep -A1 "^==== $package " "$notices") == *$'\nLicence: '?* ]] || die "$1 does not carry the licence of $package."
     done
-    # These stand in the files of SkiaSharp, of its native library, of DejaVu Sans and of OpenLayers.
-    for words in 'Permission is hereby granted' 'FreeType' 'Bitstream Vera' 'OpenLayers Contributors'; do
+    # These stand in the files of SkiaSharp, of its native library, of the two fonts and of OpenLayers.
+    for words in 'Permission is hereby granted' 'FreeType' "${font_words[@]}" 'OpenLayers Contributors'; do
         grep -qF "$words" "$notices" || die "$1 lacks the licence text with '$words'."
     done
     echo "$1 carries the licences."
@@ -77,6 +79,9 @@ depends Geomark.Gml 'BitMiracle.LibTiff.NET Geomark.Core'
 depends Geomark 'AngleSharp Geomark.Gml Geomark.Kml Geomark.Rendering NetTopologySuite.IO.Esri.Shapefile Npgsql Parquet.Net SQLitePCLRaw.bundle_e_sqlite3'
 
 [[ $(unzip -p "$feed/Geomark.$version.nupkg" Geomark.nuspec) != *AspNetCore* ]] || die "The library needs ASP.NET Core."
+for words in "${font_words[@]}"; do
+    [[ $(unzip -p "$feed/Geomark.Rendering.$version.nupkg" 'licences/*') == *"$words"* ]] || die "Geomark.Rendering lacks the licence text with '$words'."
+done
 
 install_tool "$feed" native
 [[ -z $(find native -name Geomark.Core.dll) ]] || die "The installed tool is not the native one."
@@ -85,6 +90,7 @@ draws "The native tool" native/geomark
 serves "The native tool" native/geomark
 
 unzip -q "$feed/Geomark.Cli.any.$version.nupkg" -d portable
+[[ -z $(find portable -path '*/runtimes/*' -regex '.*/\(android\|browser\|ios\|maccatalyst\).*') ]] || die "The portable tool has libraries for platforms where it cannot run."
 converts "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll convert
 draws "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll
 serves "The portable tool" dotnet portable/tools/*/any/Geomark.Cli.dll
