@@ -122,7 +122,7 @@ public class CorpusTests
         if (name.EndsWith("json", StringComparison.Ordinal))
             Assert.True(System.Text.Json.Nodes.JsonNode.DeepEquals(System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Corpus(name))), System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(path))));
         else
-            Assert.Equal(Tool.Run("xmllint", ["--c14n", Corpus(name)]).Output, Tool.Run("xmllint", ["--c14n", path]).Output);
+            Assert.Equal(Tool.Output("xmllint", ["--c14n", Corpus(name)]), Tool.Output("xmllint", ["--c14n", path]));
     }
 
     private static string Corpus(string path) => Folders.Shared($"corpus/annotations/{path}");

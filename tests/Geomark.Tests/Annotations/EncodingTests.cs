@@ -122,7 +122,7 @@ public sealed class EncodingTests : IDisposable
         Assert.Matches("^a1\tpolygon\tDisputed\n$", _shell.Output("geomark annotate list p.gml"));
         Assert.Equal(["location", "Connector", "Disputed"], Judges.GdalFeatures(Convert("p.gml", "p.kml"), "Disputed").Select(part => (string?)part["properties"]!["Name"]));
         Assert.Contains("parcel.3", File.ReadAllText(_shell.Files["p.kml"]), StringComparison.Ordinal);
-        _shell.Output("geomark annotate remove p.gml a1; diff <(xmllint --c14n p.gml) <(xmllint --c14n samples/parcels.gml)");
+        _shell.Output("geomark annotate remove p.gml a1 && xmllint --c14n samples/parcels.gml >before && xmllint --c14n p.gml | diff before -");
     }
 
     [Fact]

@@ -8,8 +8,9 @@ public sealed class DescriptionSplitterTests
     [InlineData(Beds, "{'Beds': '024'}")]
     [InlineData("<TABLE><TR><TH>Beds:<TD> 24 <TR><TH>Cook<TD>A &amp; B</TABLE>", "{'Beds': '24', 'Cook': 'A & B'}")]
     [InlineData("<table><tr><th>a<th>b<th>c<tr><td>1<td>2<td>3</table>", "{'a': '1', 'b': '2', 'c': '3'}")]
+    [InlineData("<table><tr><th>ID<th>Owner<tr><td>007<td>Ann</table>", "{'ID': '007', 'Owner': 'Ann'}")]
     [InlineData("<table><tr><th>Field Name<th>Field Value<tr><td>a<td>&lt;Null&gt;</table>", "{'a': null}")]
-    [InlineData($"<table><tr><td>024<tr><td>{Beds}</table>", "{'Beds': '024'}")]
+    [InlineData($"<html><body><table><tr><td>024<tr><td>{Beds}</table></body></html>", "{'Beds': '024'}")]
     [InlineData("<table><tr><td>a<td>1<tr><td>a<td>2</table>", "{'a': ['1', '2']}")]
     public void A_table_becomes_fields_in_place_of_the_description(string html, string fields) => Converted.AssertJson(fields, Split(html).Properties);
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Geomark.Tests.Gml.GmlText;
 using static Geomark.Tests.Support.Converted;
 
@@ -83,7 +82,6 @@ public class GmlArcTests
     private static List<(double Azimuth, double Distance)> Geod(IEnumerable<(double X1, double Y1, double X2, double Y2)> lines)
     {
         var input = string.Concat(lines.Select(line => FormattableString.Invariant($"{line.Y1} {line.X1} {line.Y2} {line.X2}\n")));
-        return [.. Tool.Run("geod", ["-I", "+ellps=WGS84", "-f", "%.9f", "-F", "%.4f"], input).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(row => Array.ConvertAll(row.Split('\t'), word => double.Parse(word, CultureInfo.InvariantCulture))).Select(row => (row[0], row[2]))];
+        return [.. Tool.Numbers("geod", ["-I", "+ellps=WGS84", "-f", "%.9f", "-F", "%.4f"], input).Select(row => (row[0], row[2]))];
     }
 }

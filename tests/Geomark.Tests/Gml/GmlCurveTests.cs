@@ -1,4 +1,3 @@
-using System.Globalization;
 using Geomark.Geometries;
 using static Geomark.Tests.Gml.GmlShapes;
 using static Geomark.Tests.Gml.GmlText;
@@ -170,6 +169,6 @@ public class GmlCurveTests
     private static string Offset(string curve, double metres) =>
         FormattableString.Invariant($"<gml:OffsetCurve><gml:offsetBase>{curve}</gml:offsetBase><gml:distance uom='m'>{metres}</gml:distance></gml:OffsetCurve>");
 
-    private static double[] Geod(string mode, FormattableString line) => Array.ConvertAll(
-        Tool.Run("geod", $"{mode} +ellps=WGS84 -f %.12f -F %.6f".Trim().Split(' '), FormattableString.Invariant(line) + "\n").Output.Split('\t'), word => double.Parse(word, CultureInfo.InvariantCulture));
+    private static double[] Geod(string mode, FormattableString line) =>
+        Tool.Numbers("geod", $"{mode} +ellps=WGS84 -f %.12f -F %.6f".Trim().Split(' '), FormattableString.Invariant(line) + "\n")[0];
 }

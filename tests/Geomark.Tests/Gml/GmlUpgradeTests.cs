@@ -50,10 +50,9 @@ public sealed partial class GmlUpgradeTests : IDisposable
     [InlineData("GML3")]
     public void What_gdal_wrote_stays_valid_and_keeps_its_features(string format)
     {
-        var made = Tool.Run("ogr2ogr", ["-f", "GML", "-dsco", $"FORMAT={format}", _files["in.gml"], _files.Write("in.json", """
+        Tool.Output("ogr2ogr", ["-f", "GML", "-dsco", $"FORMAT={format}", _files["in.gml"], _files.Write("in.json", """
             {"type":"FeatureCollection","features":[{"type":"Feature","properties":{"n":5},"geometry":{"type":"MultiPolygon","coordinates":[[[[7,50],[8,50],[8,51],[7,50]]]]}}]}
             """)]);
-        Assert.True(made.ExitCode == 0, made.Errors);
         GeoFile.Convert(_files["in.gml"], _files["out.gml"], new() { GmlVersion = GmlVersion.Gml32 });
         Judges.AssertValid(_files["out.gml"], _files["out.xsd"]);
         var feature = Assert.Single(Judges.GdalFeatures(_files["out.gml"]));

@@ -72,4 +72,7 @@ public sealed class DocumentTests
 
     [Fact]
     public void An_id_stays_the_features_id() => Assert.Equal("007", (string?)ConvertDocument("<Placemark id='007'/>").Feature["id"]);
+
+    [Fact]
+    public void An_id_that_only_looks_like_ours_is_kept() => Assert.Equal("geomark-7", (string?)ConvertDocument($"<Placemark id='geomark-7'>{Point}</Placemark>").Feature["id"]);
 }

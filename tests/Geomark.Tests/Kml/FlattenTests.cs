@@ -87,7 +87,8 @@ public sealed class FlattenTests : IDisposable
         });
         string[] failing = [$"{server.Address}/fails", $"{server.Address}/cut", $"{server.Address}/slow"];
         var file = KmlFile.Parse(
-            Document($"<NetworkLink><Link><href>{server.Address}/moved</href><viewRefreshMode>onStop</viewRefreshMode></Link></NetworkLink>{string.Concat(failing.Select(href => LinkTo(href)))}"), Online);
+            Document($"<NetworkLink><Link><href>{server.Address}/moved</href><viewRefreshMode>onStop</viewRefreshMode></Link></NetworkLink>{string.Concat(failing.Select(href => LinkTo(href)))}"),
+            Online with { Limits = new() { Timeout = 3 } });
         file.Flatten(cancellation: TestContext.Current.CancellationToken);
         Assert.Equal(failing, file.Descendants<NetworkLink>().Select(link => link.Link!.Href));
         Assert.Equal(3, file.Findings.Count("link/not-followed"));
@@ -107,7 +108,7 @@ public sealed class FlattenTests : IDisposable
         Assert.Equal(before, file.ToXml());
     }
 
-    private static ReadOptions Online => new() { Access = new() { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] }, Limits = new() { Timeout = 3 } };
+    private static ReadOptions Online => new() { Access = new() { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] } };
 
     private KmlFile Flatten(string path, string output = "flat.kml")
     {

@@ -81,8 +81,7 @@ public sealed class BackdropTests : IDisposable
     private string GeoTiff(string options)
     {
         string[] arguments = ["-a_srs", "EPSG:32632", "-a_ullr", "499500", "1500", "501500", "-500", "-b", "1", "-b", "2", "-b", "3", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
-        var result = Tool.Run("gdal_translate", [.. arguments, _files.Write("source.png", Picture.Quarters(200)), _files["q.tif"]]);
-        Assert.True(result.ExitCode == 0, result.Errors);
+        Tool.Output("gdal_translate", [.. arguments, _files.Write("source.png", Picture.Quarters(200)), _files["q.tif"]]);
         return _files["q.tif"];
     }
 }

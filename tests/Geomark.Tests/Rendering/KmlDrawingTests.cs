@@ -1,6 +1,7 @@
 using Geomark.Kml;
 using Geomark.Rendering;
 using Geomark.Time;
+using static Geomark.Tests.Kml.KmlText;
 
 namespace Geomark.Tests.Rendering;
 
@@ -147,10 +148,6 @@ public sealed class KmlDrawingTests : IDisposable
     }
 
     [Fact]
-    public void An_id_that_only_looks_like_ours_is_kept() =>
-        Assert.Equal("geomark-7", (string?)Converted.FromText(Document($"<Placemark id='geomark-7'>{Centre}</Placemark>")).Feature["id"]);
-
-    [Fact]
     public void A_folder_of_files_is_drawn_as_one_map()
     {
         _files.Write("in/a.kml", $"<kml>{Area("ff0000ff")}</kml>");
@@ -184,8 +181,6 @@ public sealed class KmlDrawingTests : IDisposable
         // The last has the tint 80 57 02, which leaves that share of the red and the green quarter.
         Assert.Equal("800000 005700", Picture.Png(path).At(42, 42, 58, 42));
     }
-
-    private static string Document(string content) => $"<kml xmlns='{KmlVersions.Namespace}' xmlns:gx='http://www.google.com/kml/ext/2.2'><Document>{content}</Document></kml>";
 
     private static string Area(string colour, string mode = "", string style = "", string order = "") =>
         $"<Placemark><Style>{style}<PolyStyle><color>{colour}</color>{mode}</PolyStyle></Style><Polygon>{order}<outerBoundaryIs><LinearRing>"

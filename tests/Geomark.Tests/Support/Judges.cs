@@ -5,10 +5,13 @@ namespace Geomark.Tests.Support;
 /// <summary>What independent tools make of a file that we wrote.</summary>
 internal static class Judges
 {
-    /// <summary>Asserts that xmllint finds a file valid against a schema, whose imports come from the reference material.</summary>
+    /// <summary>Has xmllint check files against a schema, whose imports come from the reference material.</summary>
+    public static ToolResult Xmllint(string schema, params string[] paths) =>
+        Tool.Run("env", [$"XML_CATALOG_FILES={Folders.Shared("schemas/catalog.xml")}", "xmllint", "--nonet", "--noout", "--schema", schema, .. paths]);
+
     public static void AssertValid(string path, string schema)
     {
-        var result = Tool.Run("env", [$"XML_CATALOG_FILES={Folders.Shared("schemas/catalog.xml")}", "xmllint", "--nonet", "--noout", "--schema", schema, path]);
+        var result = Xmllint(schema, path);
         Assert.True(result.ExitCode == 0, result.Errors);
     }
 
@@ -17,8 +20,7 @@ internal static class Judges
     /// <summary>The features of all layers, as GDAL reads them.</summary>
     public static JsonNode[] GdalFeatures(string path, params string[] options)
     {
-        var result = Tool.Run("ogr2ogr", ["-f", "GeoJSONSeq", "-lco", "RS=NO", "-lco", "COORDINATE_PRECISION=15", "/vsistdout/", path, .. options]);
-        Assert.True(result.ExitCode == 0, result.Errors);
-        return [.. result.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+        var output = Tool.Output("ogr2ogr", ["-f", "GeoJSONSeq", "-lco", "RS=NO", "-lco", "COORDINATE_PRECISION=15", "/vsistdout/", path, .. options]);
+        return [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
     }
 }

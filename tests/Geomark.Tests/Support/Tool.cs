@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace Geomark.Tests.Support;
 
@@ -17,6 +18,21 @@ internal static class Tool
         process.WaitForExit();
         return new ToolResult(process.ExitCode, output.Result, errors.Result);
     }
+
+    /// <summary>What a program that must succeed prints.</summary>
+    public static string Output(string program, IEnumerable<string> arguments, string input = "")
+    {
+        var result = Run(program, arguments, input);
+        Assert.True(result.ExitCode == 0, $"{program}: exit {result.ExitCode}: {result.Errors}");
+        return result.Output;
+    }
+
+    /// <summary>The numbers on each line that a program prints.</summary>
+    public static double[][] Numbers(string program, IEnumerable<string> arguments, string input) =>
+    [
+        .. Output(program, arguments, input).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => Array.ConvertAll(line.Split(['\t', ' '], StringSplitOptions.RemoveEmptyEntries), word => double.Parse(word, CultureInfo.InvariantCulture))),
+    ];
 
     public static Process Start(string program, IEnumerable<string> arguments) =>
         Process.Start(new ProcessStartInfo(program, arguments)

@@ -20,8 +20,8 @@ internal static class Sample
 
     public static string Point(double x, double y) => FormattableString.Invariant($"{{'type':'Point','coordinates':[{x},{y}]}}");
 
-    public static string GmlSite(string geometry, string fields = "", string type = "Site") =>
-        $"<a:Set xmlns:a='urn:a' xmlns:gml='http://www.opengis.net/gml/3.2'><a:member><a:{type} gml:id='s'><a:shape>{geometry}</a:shape>{fields}</a:{type}></a:member></a:Set>";
+    public static string GmlSite(string geometry, string fields = "") =>
+        $"<a:Set xmlns:a='urn:a' xmlns:gml='http://www.opengis.net/gml/3.2'><a:member><a:Site gml:id='s'><a:shape>{geometry}</a:shape>{fields}</a:Site></a:member></a:Set>";
 
     public static string GmlPoint(string crs, string position, string fields = "") => GmlSite($"<gml:Point{(crs == "" ? "" : $" srsName='{crs}'")}><gml:pos>{position}</gml:pos></gml:Point>", fields);
 

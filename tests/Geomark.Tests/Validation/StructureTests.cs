@@ -51,7 +51,7 @@ public sealed class StructureTests
         var random = new Random(4);
         string[] files = [.. Enumerable.Range(0, 1000).Select(index => scratch.Write($"{index}.kml", Damaged(content, random)))];
 
-        var judged = Tool.Run("env", [$"XML_CATALOG_FILES={schemas}/catalog.xml", "xmllint", "--nonet", "--noout", "--schema", $"{schemas}/developers.google.com/kml/schema/kml22gx.xsd", .. files]).Errors.Split('\n');
+        var judged = Judges.Xmllint($"{schemas}/developers.google.com/kml/schema/kml22gx.xsd", files).Errors.Split('\n');
 
         var results = Validator.ValidateAll(files, new() { Suite = "kml-2.2", Rules = ["kml-2.2/ATC-2"] }).ToList();
         Assert.InRange(results.Count(result => result.IsValid), 100, 900);
@@ -144,24 +144,6 @@ public sealed class StructureTests
 
         Assert.Equal(("kml-2.3", outcome), (result.Suite, result.OutcomeOf(result.Rules[0])));
     }
-
-    [Theory]
-    [InlineData("km/h", true)]
-    [InlineData("kg.m/s2", true)]
-    [InlineData("/min", true)]
-    [InlineData("10*3/(uL.s-1)", true)]
-    [InlineData("mm[Hg]", true)]
-    [InlineData("{beats}/min", true)]
-    [InlineData("%{vol}", true)]
-    [InlineData("dam", true)]
-    [InlineData("k[ft_i]", false)]
-    [InlineData("KM", false)]
-    [InlineData("m s", false)]
-    [InlineData("m/", false)]
-    [InlineData("(m", false)]
-    [InlineData("-2", false)]
-    [InlineData("", false)]
-    public void Units_follow_the_grammar_of_UCUM(string code, bool isValid) => Assert.Equal(isValid, Units.Ucum.IsCode(code));
 
     private static XmlSchemaSet OfficialSchemas(string folder)
     {

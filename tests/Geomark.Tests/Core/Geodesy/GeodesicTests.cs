@@ -82,8 +82,8 @@ public class GeodesicTests
     {
         string[] shape = [FormattableString.Invariant($"+a={ellipsoid.SemiMajorAxis}"), FormattableString.Invariant($"+f={ellipsoid.Flattening}")];
         var input = string.Concat(lines.Select(line => string.Join(' ', line.Select(value => value.ToString("F16", CultureInfo.InvariantCulture))) + "\n"));
-        var rows = Tool.Run("geod", [.. shape, .. options, "-f", "%.13f", "-F", "%.7f"], input).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var rows = Tool.Numbers("geod", [.. shape, .. options, "-f", "%.13f", "-F", "%.7f"], input);
         Assert.Equal(lines.Count, rows.Length);
-        return [.. rows.Select(row => row.Split('\t').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray())];
+        return rows;
     }
 }

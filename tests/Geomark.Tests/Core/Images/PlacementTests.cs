@@ -14,8 +14,7 @@ public sealed class PlacementTests : IDisposable
     [InlineData("ENDIANNESS=BIG", "AREA_OR_POINT=Point")]
     public void The_tags_that_GDAL_writes_place_the_corners(string creation, string metadata)
     {
-        var made = Tool.Run("gdal_create", ["-outsize", "40", "20", "-a_srs", "EPSG:25832", "-a_ullr", "1000", "5000", "1080", "4900", "-co", creation, "-mo", metadata, _files["a.tif"]]);
-        Assert.True(made.ExitCode == 0, made.Errors);
+        Tool.Output("gdal_create", ["-outsize", "40", "20", "-a_srs", "EPSG:25832", "-a_ullr", "1000", "5000", "1080", "4900", "-co", creation, "-mo", metadata, _files["a.tif"]]);
         using var stream = File.OpenRead(_files["a.tif"]);
 
         var (width, height, placement) = GeoTiffTags.Read(stream)!;

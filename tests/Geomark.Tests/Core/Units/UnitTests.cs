@@ -38,6 +38,24 @@ public sealed class UnitTests
     public void Values_convert(double value, string from, string to, double expected) =>
         Assert.Equal(expected, Unit.Parse(from).Convert(value, Unit.Parse(to)), Math.Abs(expected) * 1e-14);
 
+    [Theory]
+    [InlineData("km/h", true)]
+    [InlineData("kg.m/s2", true)]
+    [InlineData("/min", true)]
+    [InlineData("10*3/(uL.s-1)", true)]
+    [InlineData("mm[Hg]", true)]
+    [InlineData("{beats}/min", true)]
+    [InlineData("%{vol}", true)]
+    [InlineData("dam", true)]
+    [InlineData("k[ft_i]", false)]
+    [InlineData("KM", false)]
+    [InlineData("m s", false)]
+    [InlineData("m/", false)]
+    [InlineData("(m", false)]
+    [InlineData("-2", false)]
+    [InlineData("", false)]
+    public void Units_follow_the_grammar_of_UCUM(string code, bool isValid) => Assert.Equal(isValid, Ucum.IsCode(code));
+
     [Fact]
     public void Offsets_leave_no_noise() => Assert.Equal(0, Unit.Parse("[degF]").Convert(32, Unit.Parse("Cel")));
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Geomark.Crs;
 using Geomark.Crs.Epsg;
@@ -216,8 +215,7 @@ public class CrsDefinitionTests
     }
 
     private static double[] Cs2Cs(string source, string target, double latitude, double longitude) =>
-        [.. Tool.Run("cs2cs", ["-f", "%.9f", source, source.StartsWith('+') ? "+to" : target, .. source.StartsWith('+') ? [target] : Array.Empty<string>()], FormattableString.Invariant($"{latitude} {longitude}\n")).Output
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(2).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        Tool.Numbers("cs2cs", ["-f", "%.9f", source, source.StartsWith('+') ? "+to" : target, .. source.StartsWith('+') ? [target] : Array.Empty<string>()], FormattableString.Invariant($"{latitude} {longitude}\n"))[0][..2];
 
     private static void AssertNear(double[] expected, double[] actual, double tolerance) => Assert.Equal(expected, actual, (one, other) => Math.Abs(one - other) <= tolerance);
 }

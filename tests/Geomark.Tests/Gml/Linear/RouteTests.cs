@@ -78,6 +78,5 @@ public class RouteTests
         Assert.Equal((distance, text), (method.Parse(text), method.Spell(distance)));
     }
 
-    private static void AssertNear(Position expected, Position actual) =>
-        Assert.True(double.Hypot(expected.X - actual.X, expected.Y - actual.Y) + Math.Abs((expected.Z - actual.Z) ?? 0) < 0.001, $"{actual} is not {expected}");
+    private static void AssertNear(Position expected, Position actual) => GmlShapes.AssertNear(expected, actual, 0.001);
 }

@@ -13,7 +13,7 @@ internal static class SchemaTools
     public static void AssertSound(string schema, string suite = "gml-schema")
     {
         // A schema is no instance of itself: xmllint ends with 3 for that, and with 5 if the schema does not compile.
-        var compiled = Tool.Run("env", [$"XML_CATALOG_FILES={Folders.Shared("schemas/catalog.xml")}", "xmllint", "--nonet", "--noout", "--schema", schema, schema]);
+        var compiled = Judges.Xmllint(schema, schema);
         Assert.True(compiled.ExitCode == 3, compiled.Errors);
         var result = Check(schema, suite);
         Assert.True(result.IsValid, string.Join('\n', result.Findings));

@@ -112,7 +112,7 @@ public class DictionaryTests
     {
         var converted = Converted.FromText(GmlText.Document($"<gml:DirectedObservationAtDistance gml:id='o'><gml:location>{GmlText.Point("47.3 11.2", GmlText.LatLon)}</gml:location><gml:validTime>{GmlTimeTests.Instant("2002-11-12T09:12:00")}</gml:validTime>"
             + $"<gml:resultOf><gml:Quantity uom='#C'>18.4</gml:Quantity></gml:resultOf><gml:direction>{direction}</gml:direction><gml:distance uom='#m'>16500.</gml:distance></gml:DirectedObservationAtDistance>"));
-        var theirs = Tool.Run("geod", ["+ellps=WGS84", "-f", "%.9f"], "47.3 11.2 315 16500\n").Output.Split('\t').Select(word => double.Parse(word, System.Globalization.CultureInfo.InvariantCulture)).ToList();
+        var theirs = Tool.Numbers("geod", ["+ellps=WGS84", "-f", "%.9f"], "47.3 11.2 315 16500\n")[0];
 
         Assert.Equal([theirs[1], theirs[0]], Converted.Positions(converted.Geometry!["coordinates"])[0], (one, other) => Math.Abs(one - other) < 1e-8);
         Assert.Equal((315, "18.4", "2002-11-12T09:12:00"), ((double)converted.Properties["azimuth"]!, (string?)converted.Properties["resultOf"]!["Quantity"], (string?)converted.Properties["timestamp"]));

@@ -23,7 +23,7 @@ public sealed class ApplicationSchemaTests : IDisposable
     {
         var result = Validate(Sites, GmlText.Document(GmlText.Site($"\n{content}")));
 
-        var judge = Tool.Run("env", [$"XML_CATALOG_FILES={Folders.Shared("schemas/catalog.xml")}", "xmllint", "--nonet", "--noout", "--schema", _files["data.xsd"], _files["data.gml"]]);
+        var judge = Judges.Xmllint(_files["data.xsd"], _files["data.gml"]);
         Assert.Equal((isValid, isValid), (result.IsValid, judge.ExitCode == 0));
         Assert.Equal("Checked against 'data.xsd'.", result.Findings[0].Message);
         Assert.All(result.Findings.Skip(1), finding => Assert.Equal(("gml/schema", 2, "s1"), (finding.Rule, finding.Location.Line, finding.Feature)));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Geomark.Crs;
 using Geomark.Findings;
 using Geomark.Geometries;
@@ -27,8 +26,7 @@ public sealed class InterpolationTests
         var line = Converted.Positions(ConvertPlacemark(LineString(mode, "-135,30,500000 -80,30,500000"), Tessellated).Geometry);
         var middles = line.Zip(line.Skip(1), (a, b) => a.Zip(b, (p, q) => (p + q) / 2).ToArray());
         var input = string.Concat(line.Concat(middles).Select(p => FormattableString.Invariant($"{p[1]} {p[0]} {p[2]}\n")));
-        var points = Tool.Run("cs2cs", ["-f", "%.4f", "EPSG:4979", "EPSG:4978"], input).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(row => row.Split('\t', ' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()).Select(p => new Vector3D(p[0], p[1], p[2])).ToArray();
+        var points = Tool.Numbers("cs2cs", ["-f", "%.4f", "EPSG:4979", "EPSG:4978"], input).Select(p => new Vector3D(p[0], p[1], p[2])).ToArray();
 
         var offsets = Array.ConvertAll(points, point => (point - points[0]).Cross((points[line.Length - 1] - points[0]).Unit).Length);
         Assert.InRange(offsets[..line.Length].Max(), 0, 0.001);
