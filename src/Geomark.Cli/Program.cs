@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Geomark.Cli;
 
-var root = new Command("geomark", "Opens, describes, checks, converts and draws KML, KMZ, GML and GeoJSON.")
+var root = new Command("geomark", "Converts, checks and draws KML, KMZ and GML, and goes between them and GeoJSON, GeoPackage, Shapefile, CSV and more.")
 {
     new ConvertCommand(),
     new InfoCommand(),

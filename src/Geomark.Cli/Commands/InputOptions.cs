@@ -9,7 +9,7 @@ internal sealed class InputOptions
     private readonly Argument<string[]> _input = new("IN");
     private readonly Option<string> _sourceCrs = new("--source-crs") { HelpName = "CRS", Description = "The CRS of the coordinates, in place of what the file says, such as EPSG:25832." };
     private readonly Option<string> _axisOrder = new Option<string>("--axis-order") { Description = "Which ordinate comes first, in place of what the CRS's name implies." }
-        .AcceptOnlyFromAmong("auto", "east-north", "north-east");
+        .OneOf("auto", "east-north", "north-east");
 
     private readonly Option<string> _geometry = new("--geometry") { HelpName = "PROPERTY", Description = "The GML property that gives the main geometry; or the columns of a CSV file that do, as in lon,lat." };
     private readonly CommonOptions _common = new();

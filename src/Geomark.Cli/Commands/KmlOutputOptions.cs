@@ -7,7 +7,7 @@ namespace Geomark.Cli;
 internal sealed class KmlOutputOptions
 {
     private readonly Option<string> _version = new Option<string>("--kml-version") { Description = "The KML to write: 2.2 with gx, or 2.3. Default: that of a KML input, else 2.2." }
-        .AcceptOnlyFromAmong("2.2", "2.3");
+        .OneOf("2.2", "2.3");
 
     private readonly Option<string> _nameField = new("--name-field") { HelpName = "FIELD", Description = "The field that names each placemark. Default: name, or title." };
     private readonly Option<bool> _htmlDescriptions = new("--html-descriptions") { Description = "Lets tags in descriptions from other formats act as HTML in KML." };

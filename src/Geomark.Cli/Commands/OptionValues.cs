@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Geomark.Geometries;
@@ -17,6 +18,14 @@ internal static class OptionValues
     {
         result.AddError($"{((OptionResult)result.Parent!).Option.Name} takes {expected}, not '{result.Tokens[0].Value}'.");
         return default;
+    }
+
+    /// <summary>Takes only some words, which its help lists.</summary>
+    public static Option<string> OneOf(this Option<string> option, params string[] words)
+    {
+        option.CompletionSources.Add(words);
+        option.CustomParser = result => words.Contains(result.Tokens[0].Value) ? result.Tokens[0].Value : Refuse<string>(result, $"one of {string.Join(", ", words)}");
+        return option;
     }
 
     public static OutputFormat? ParseFormat(ArgumentResult result) => OutputFormat.Named(result.Tokens[0].Value) ?? Refuse<OutputFormat>(result, $"one of {FormatNames}");

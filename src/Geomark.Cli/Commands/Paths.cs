@@ -55,8 +55,9 @@ internal static class Paths
     /// <summary>The format that features get in an output; null if its name tells none.</summary>
     public static OutputFormat? FormatOf(string output) => output == Standard ? OutputFormat.GeoJson : OutputFormat.ForPath(output);
 
-    public static string NoFormat(string output) =>
-        $"The name '{output}' does not end in a format that can be written. End it in {string.Join(", ", OutputFormat.All.SelectMany(format => format.Extensions))}, or pass --to.";
+    public static string NoFormat(string output) => Path.GetExtension(output).ToUpperInvariant() is ".PNG" or ".SVG" or ".PDF"
+        ? $"'{output}' names a picture. Draw one with 'geomark render'."
+        : $"The name '{output}' does not end in a format that can be written. End it in {string.Join(", ", OutputFormat.All.SelectMany(format => format.Extensions))}, or pass --to.";
 
     public static ConversionResult Convert(FeatureReader reader, string output, ConvertOptions options) =>
         output == Standard ? reader.ConvertTo(new StandardOutput(), options) : reader.ConvertTo(output, options);

@@ -11,7 +11,7 @@ internal abstract class ReportCommand(string name, string description) : Command
     private readonly Option<int?> _level = SharedOptions.Level("The level that a file must reach. Default: all levels run, and only errors fail.");
     private readonly Option<string[]> _rules = new("--rule") { HelpName = "ID", Description = "Runs only this rule, on any root element. May be repeated." };
     private readonly Option<string> _format = new Option<string>("--format") { Description = "The form of the report. Default: text." }
-        .AcceptOnlyFromAmong("text", "json", "sarif", "junit", "html");
+        .OneOf("text", "json", "sarif", "junit", "html");
 
     private readonly CommonOptions _common = new();
 

@@ -66,7 +66,7 @@ internal static class SharedOptions
     }
 
     public static Option<string> Suite(string description) =>
-        new Option<string>("--suite") { HelpName = "NAME", Description = $"{description} One of {string.Join(", ", SuiteNames)}." }.AcceptOnlyFromAmong(SuiteNames);
+        new Option<string>("--suite") { HelpName = "NAME", Description = $"{description} One of {string.Join(", ", SuiteNames)}." }.OneOf(SuiteNames);
 
     public static Option<int?> Level(string description) => new("--level")
     {

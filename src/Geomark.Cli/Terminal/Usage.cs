@@ -34,7 +34,10 @@ internal static partial class Usage
         if (command.Subcommands.Count > 0)
         {
             var advice = $"Start with a command: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.";
-            return [parsed.UnmatchedTokens is [var word, ..] ? $"There is no command '{word}'. {advice}" : advice];
+            if (parsed.UnmatchedTokens is not [var word, ..])
+                return [advice];
+            var deeper = command.Subcommands.SelectMany(group => group.Subcommands).FirstOrDefault(each => each.Name == word);
+            return [$"There is no command '{word}'. {(deeper is null ? advice : $"Try '{NameOf(deeper)}'.")}"];
         }
         var missing = command.Arguments.Where(argument => parsed.GetResult(argument) is not { Tokens.Count: > 0 }).ToList();
         var ofValues = parsed.Errors.Where(error => error.SymbolResult is { } result && result != parsed.CommandResult

@@ -31,6 +31,7 @@ internal sealed class PlacemarkBuilder
     private readonly OrderedDictionary<string, KmlLayer> _layers = [];
     private readonly SortedSet<string> _fieldNames = new(StringComparer.Ordinal);
     private bool _hasMetNameField;
+    private string? _nestedNameField;
     private long _emptyCount;
 
     // The properties of the current feature that have found a place other than a field.
@@ -82,12 +83,27 @@ internal sealed class PlacemarkBuilder
     {
         _straightener.Complete();
         if (_settings.NameField is { } field && !_hasMetNameField && _layers.Count > 0)
-            throw KmlRules.NameField.Refuse(source, $"No feature has the field {Quote.Of(field)}. Give --name-field one of those that info lists: {string.Join(", ", _fieldNames.Select(name => Quote.Of(name)))}.");
+        {
+            var choice = _nestedNameField is null ? $"one of those that info lists: {string.Join(", ", _fieldNames.Select(name => Quote.Of(name)))}" : $"the whole path of the nested one, {Quote.Of(_nestedNameField)}";
+            throw KmlRules.NameField.Refuse(source, $"No feature has the field {Quote.Of(field)}. Give --name-field {choice}.");
+        }
     }
 
     private static Styles.FeatureStyle NoStyle { get; } = new();
 
     private static bool HasHeights(Geometry geometry) => geometry.PositionLists.Any(list => list.Dimension == 3 && list.ToArray().Any(position => position.Z != 0));
+
+    private static string? PathTo(string field, PropertyMap properties)
+    {
+        if (properties.Find(field) is not null)
+            return field;
+        foreach (var (name, value) in properties.Entries)
+        {
+            if (value.Map is { } nested && PathTo(field, nested) is { } path)
+                return $"{name}.{path}";
+        }
+        return null;
+    }
 
     private AbstractFeature Shape(Feature feature, ref Geometry? geometry, KmlLayer layer)
     {
@@ -122,7 +138,10 @@ internal sealed class PlacemarkBuilder
         if (_settings.NameField is { } field)
         {
             if (!_hasMetNameField)
+            {
                 _fieldNames.UnionWith(properties.Take(MostNamesListed - _fieldNames.Count).Select(property => property.Key));
+                _nestedNameField ??= PathTo(field, properties);
+            }
             var chosen = properties.Find(field);
             _hasMetNameField |= chosen is not null;
             if (field != "name")

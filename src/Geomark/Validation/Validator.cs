@@ -141,6 +141,6 @@ public static class Validator
             }
         }
         return candidates.Find(suite => IsNamedFor(context.Input.Name, suite)) ?? throw unreadable ?? ResourceRules.UnknownFormat.Refuse(
-            new Location(context.Input.Name, 1, 1), $"No suite is for this kind of file. To hold it to one all the same, pass --suite with {string.Join(" or ", candidates.Select(suite => suite.Name))}.");
+            new Location(context.Input.Name, 1, 1), "Only KML, GML, annotations and XML schemas can be validated, and this is none of them. To hold it to a suite all the same, name one with --suite.");
     }
 }

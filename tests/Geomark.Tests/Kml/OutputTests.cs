@@ -99,6 +99,7 @@ public sealed class OutputTests : IDisposable
         Assert.Equal("7", file.Descendants<Placemark>().Single().Name);
         Assert.Equal(["own", "7"], file.Descendants<SimpleData>().Select(data => data.Value));
         Assert.Contains("'site'", Assert.Throws<GeomarkException>(() => Write(new ConvertOptions { NameField = "title" }, feature)).Message, StringComparison.Ordinal);
+        Assert.Contains("'site.number'", Assert.Throws<GeomarkException>(() => Write(new ConvertOptions { NameField = "number" }, feature)).Message, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -81,6 +81,7 @@ public sealed class ReportTests : IDisposable
     [Theory]
     [InlineData("validate - <samples/trails.kml", 0, "stdin: valid")]
     [InlineData("validate none.kml", 1, "no such file")]
+    [InlineData("validate samples/levels.csv", 1, "Only KML, GML, annotations and XML schemas can be validated")]
     [InlineData("validate", 2, "FILE is missing")]
     [InlineData("validate samples --level 4", 2, "'4'")]
     [InlineData("validate samples --levle", 2, "no option '--levle'")]

@@ -22,13 +22,13 @@ internal sealed class AddCommand : AnnotationCommand
     private readonly Option<string> _id = new("--id") { HelpName = "ID", Description = "Default: a1, a2 and so on. It is printed." };
     private readonly Option<string> _author = new("--author") { HelpName = "NAME", Description = "Who makes the annotation." };
     private readonly Option<TimePosition?> _time = SharedOptions.Time("When it is made. Default: now.");
-    private readonly Option<string> _motivation = new Option<string>("--motivation") { HelpName = "WORD", Description = $"Why: {string.Join(", ", Annotation.Motivations)}." }.AcceptOnlyFromAmong([.. Annotation.Motivations]);
+    private readonly Option<string> _motivation = new Option<string>("--motivation") { HelpName = "WORD", Description = $"Why: {string.Join(", ", Annotation.Motivations)}." }.OneOf([.. Annotation.Motivations]);
     private readonly Option<string[]> _metadata = new("--metadata") { HelpName = "URL", Description = "The address of further metadata. May be repeated." };
     private readonly Option<string[]> _attributes = new("--attribute") { HelpName = "NAME=VALUE", Description = "A further value. May be repeated." };
-    private readonly Option<string> _connector = new Option<string>("--connector") { Description = "How the connector ends. Default: line." }.AcceptOnlyFromAmong("line", "arrow");
+    private readonly Option<string> _connector = new Option<string>("--connector") { Description = "How the connector ends. Default: line." }.OneOf("line", "arrow");
     private readonly Option<string> _icon = new("--icon") { HelpName = "URL", Description = "The address of an icon." };
     private readonly Option<string> _labelImage = new("--label-image") { HelpName = "URL", Description = "The address of an image for the label." };
-    private readonly Option<CssStyle> _locationStyle = Style("location"), _poiStyle = Style("poi"), _connectorStyle = Style("connector"), _textStyle = Style("text"), _imageStyle = Style("image");
+    private readonly Option<CssStyle> _locationStyle = Style("location"), _poiStyle = Style("poi", "point of interest"), _connectorStyle = Style("connector"), _textStyle = Style("text"), _imageStyle = Style("image", "label's image");
     private readonly Option<AnnotationEncoding?> _to = EncodingOption("The encoding of a new file");
 
     public AddCommand()
@@ -65,10 +65,10 @@ internal sealed class AddCommand : AnnotationCommand
         Console.WriteLine(id);
     }
 
-    private static Option<CssStyle> Style(string part) => new($"--{part}-style")
+    private static Option<CssStyle> Style(string part, string? inWords = null) => new($"--{part}-style")
     {
         HelpName = "CSS",
-        Description = $"How the {part} is drawn: CSS such as 'stroke: navy', or a file of Symbology Encoding.",
+        Description = $"How the {inWords ?? part} is drawn: CSS such as 'stroke: navy', or a file of Symbology Encoding.",
         CustomParser = ParseStyle,
     };
 

@@ -11,7 +11,7 @@ internal sealed class TimeCommand : Command
     private readonly Argument<string> _time = new("TIME") { Description = "An instant, a period as BEGIN/END, or #ID for a time in the file." };
     private readonly Argument<string?> _other = new("OTHER") { Description = "A time to relate it to.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> _file = new("--file") { HelpName = "FILE", Description = "A GML file with times, eras and reference systems." };
-    private readonly Option<string> _frame = new("--frame") { HelpName = "SYSTEM", Description = "The system of the times: an id in the file, or iso-8601, unix, gps, julian-date, julian-calendar, bp or ma." };
+    private readonly Option<string> _frame = new("--frame") { HelpName = "SYSTEM", Description = "The system of the times: an id in the file, or iso-8601, unix, gps, julian-date, modified-julian-date, julian-calendar, bp or ma." };
     private readonly Option<string> _toFrame = new("--to-frame") { HelpName = "SYSTEM", Description = "The system to print the time in. Default: iso-8601." };
     private readonly Option<bool> _json = SharedOptions.Json();
     private readonly CommonOptions _common = new();

@@ -12,7 +12,7 @@ internal sealed class TransformCommand : Command
     private readonly Option<string[]> _at = new("--at") { HelpName = "A,B[,C]", Description = "A position to transform, in the order and the units of the source's axes. May be repeated." };
     private readonly Option<string> _target = SharedOptions.TargetCrs("Transforms from the source CRS to this one, which is named in the same way. Default: runs the source's own operation.");
     private readonly Option<bool> _inverse = new("--inverse") { Description = "Goes the other way." };
-    private readonly Option<string> _to = new Option<string>("--to") { Description = "Without --at: the form to print the CRS in. Default: gml for a code, and wkt for a file." }.AcceptOnlyFromAmong("gml", "wkt");
+    private readonly Option<string> _to = new Option<string>("--to") { Description = "Without --at: the form to print the CRS in. Default: gml for a code, and wkt for a file." }.OneOf("gml", "wkt");
     private readonly CommonOptions _common = new();
 
     public TransformCommand()

@@ -13,7 +13,7 @@ internal sealed class StyleCommand : Command
     private readonly Argument<string> _input = Paths.KmlInput();
     private readonly Option<string> _id = new("--id") { HelpName = "ID", Description = "Only the feature with this id." };
     private readonly Option<string> _name = new("--name") { HelpName = "NAME", Description = "Only the features with this name." };
-    private readonly Option<string> _state = new Option<string>("--state") { Description = "The state of style maps. Default: normal." }.AcceptOnlyFromAmong("normal", "highlight");
+    private readonly Option<string> _state = new Option<string>("--state") { Description = "The state of style maps. Default: normal." }.OneOf("normal", "highlight");
     private readonly Option<int> _seed = SharedOptions.Seed("the random colours");
     private readonly CommonOptions _common = new();
     private readonly bool _printsBalloons;

@@ -7,7 +7,7 @@ namespace Geomark.Cli;
 internal sealed class DiagramCommand : Command
 {
     private readonly Argument<string> _input = Paths.NamedArgument("IN", "The XSD or XMI file to read.");
-    private readonly Option<string> _format = new Option<string>("--to", "--format") { Description = "The language of the diagram. Default: mermaid." }.AcceptOnlyFromAmong("mermaid", "plantuml");
+    private readonly Option<string> _format = new Option<string>("--to", "--format") { Description = "The language of the diagram. Default: mermaid." }.OneOf("mermaid", "plantuml");
     private readonly Option<string> _around = new("--around", "--type", "--package") { HelpName = "NAME", Description = "Shows only this package, or this type with its neighbours." };
     private readonly CommonOptions _common = new();
 
