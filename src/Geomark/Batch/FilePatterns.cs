@@ -41,7 +41,7 @@ internal static class FilePatterns
     // A link to a folder could lead in a circle.
     private static bool IsRealFolder(string path) => new DirectoryInfo(path) is { Exists: true, LinkTarget: null };
 
-    private static List<string> Children(string folder)
+    public static List<string> Children(string folder)
     {
         try
         {

@@ -1,4 +1,5 @@
 using Geomark.Annotations;
+using Geomark.Batch;
 using Geomark.Features;
 using Geomark.Gml.Validation;
 using Geomark.Kml.Validation;
@@ -70,13 +71,22 @@ public static class Validator
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) || path.EndsWith($"{extension}.gz", StringComparison.OrdinalIgnoreCase));
 
     // A folder without such files stands for itself, and so gets a finding.
-    private static IEnumerable<string> FilesIn(string path, ValidationOptions options)
+    private static IEnumerable<string> FilesIn(string path, ValidationOptions options) =>
+        Directory.Exists(path) ? FilesBelow(path, ForFolders(options)).Order(StringComparer.Ordinal).DefaultIfEmpty(path) : [path];
+
+    // So does one that cannot be listed: to pass it over would call files valid that were never seen.
+    private static IEnumerable<string> FilesBelow(string folder, List<ValidationSuite> suites)
     {
-        if (!Directory.Exists(path))
-            return [path];
-        var suites = ForFolders(options);
-        var search = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
-        return Directory.EnumerateFiles(path, "*", search).Where(file => suites.Exists(suite => IsNamedFor(file, suite))).Order(StringComparer.Ordinal).DefaultIfEmpty(path);
+        try
+        {
+            var search = new EnumerationOptions { IgnoreInaccessible = false, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+            return Directory.GetFiles(folder, "*", search).Where(file => suites.Exists(suite => IsNamedFor(file, suite)))
+                .Concat(Directory.GetDirectories(folder, "*", search).SelectMany(inner => FilesBelow(inner, suites)));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return [folder];
+        }
     }
 
     private static IEnumerable<ValidationResult> InParallel(List<string> files, ValidationOptions options)
@@ -102,7 +112,11 @@ public static class Validator
         try
         {
             if (stream is null && Directory.Exists(path))
+            {
+                // This refuses a folder that cannot be listed.
+                _ = FilePatterns.Children(path);
                 throw ResourceRules.Unreadable.Refuse(new Location(path), $"The folder has no file that ends in {string.Join(", ", ForFolders(options).SelectMany(suite => suite.Extensions).Distinct())}. Name the files.");
+            }
             using var context = ReadContext.Open(path, stream, options);
             var candidates = Candidates(options);
             var suite = Choose(context, candidates).For(context);
