@@ -85,11 +85,11 @@ public sealed class AnnotationFile
     /// <param name="path">The file.</param>
     /// <param name="change">What to do with it.</param>
     /// <param name="ifAbsent">The encoding to make it in if it does not exist; by default that is an error.</param>
-    /// <param name="options">How it is read.</param>
+    /// <param name="options">How it is read. A source CRS is only for coordinates that name none.</param>
     public static void Edit(string path, Action<AnnotationFile> change, AnnotationEncoding? ifAbsent = null, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(change);
-        options ??= new();
+        options = (options ?? new()) with { KeepsNamedCrs = true };
         using var turn = EditLock.Take(path, LongestWait, options.Cancellation);
         var file = ifAbsent is { } encoding && new FileInfo(path) is not { Exists: true, Length: > 0 } ? new AnnotationFile(encoding, options) : Load(path, options);
         if (file.Origin.File == path && new Resource(path, null, () => File.OpenRead(path)).StartsWith([0x1F, 0x8B]))

@@ -38,8 +38,7 @@ internal static class Locations
         return simplest;
     }
 
-    public static bool IsPixels(CoordinateReferenceSystem? crs) => crs is { IsKnown: false, Name: var name }
-        && (name.EndsWith("CRS1", StringComparison.OrdinalIgnoreCase) || name.Equals("CRS:1", StringComparison.OrdinalIgnoreCase) || name.EndsWith("Index2D", StringComparison.Ordinal));
+    public static bool IsPixels(CoordinateReferenceSystem? crs) => crs is { IsOfPixels: true };
 
     /// <summary>With straight edges that lie as near to the curves as can be seen.</summary>
     public static Geometry Straight(Geometry geometry) =>

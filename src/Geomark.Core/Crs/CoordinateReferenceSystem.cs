@@ -59,6 +59,10 @@ public sealed class CoordinateReferenceSystem
     /// <summary>Whether the CRS is in the embedded table, or else known to an installed PROJ.</summary>
     public bool IsKnown => Horizontal is not null;
 
+    /// <summary>Whether the name is one of those for the columns and rows of an image.</summary>
+    internal bool IsOfPixels => !IsKnown
+        && (Name.EndsWith("CRS1", StringComparison.OrdinalIgnoreCase) || Name.Equals("CRS:1", StringComparison.OrdinalIgnoreCase) || Name.EndsWith("Index2D", StringComparison.Ordinal));
+
     /// <summary>Whether positions are longitudes and latitudes.</summary>
     public bool IsGeographic => Horizontal?.Kind == CrsKind.Geographic;
 

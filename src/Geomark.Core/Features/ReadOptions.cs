@@ -44,4 +44,7 @@ public record ReadOptions
 
     /// <summary>Stops the job.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Whether <see cref="SourceCrs"/> is only for GML that names no CRS, as it must be where positions are written back.</summary>
+    internal bool KeepsNamedCrs { get; init; }
 }

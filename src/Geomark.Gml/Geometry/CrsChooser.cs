@@ -22,8 +22,10 @@ internal sealed class CrsChooser(ReadContext context, Resource document, Geometr
         if (srsName == _last.Text)
             return _last.Name;
         var stated = SrsName.Parse(srsName);
-        stated = stated.Crs.IsKnown || _given is not null ? stated : Defined(srsName, at) ?? stated;
-        if (_given is { } given && given.Crs != stated.Crs)
+        // For pixels, the user's CRS is that of their image's world file.
+        var replacement = context.Options.KeepsNamedCrs || stated.Crs.IsOfPixels ? null : _given;
+        stated = stated.Crs.IsKnown || replacement is not null ? stated : Defined(srsName, at) ?? stated;
+        if (replacement is { } given && given.Crs != stated.Crs)
         {
             if (stated.Crs.IsKnown && _replaced.Add(stated.Crs))
                 findings.Add(FeatureRules.SourceCrsReplaced.At(at.Location, $"The file names {stated.Crs.Name}; --source-crs replaced it with {given.Crs.Name}."));

@@ -1,4 +1,5 @@
 using Geomark.Annotations;
+using Geomark.Crs;
 using Geomark.Geometries;
 using Geomark.Rendering;
 using Geomark.Styles;
@@ -34,6 +35,38 @@ public sealed class DrawingTests : IDisposable
         var svg = _shell.Output("geomark annotate add n.gml --point 9,52 --text Here && geomark render wells.csv - --source-crs EPSG:25832 --annotations n.gml --bbox 8.99,51.99,9.01,52.01");
 
         Assert.Contains(">Here</text>", svg, StringComparison.Ordinal);
+    }
+
+    // The image is 400 m wide, and has 9° east, 52° north in its middle.
+    [Theory]
+    [InlineData("n.gml", "--point 9,52")]
+    [InlineData("n.atom", "--point 9,52")]
+    [InlineData("n.gml", "--pixels --point 200,200")]
+    public void The_CRS_of_a_world_file_does_not_replace_that_of_stored_positions(string name, string place)
+    {
+        _shell.Files.Write("q.png", Picture.Quarters(400));
+        _shell.Output($"geomark annotate add {name} {place} --text Here");
+        _shell.Files.Write("q.pgw", "1 0 0 -1 499800.5 5761237.5");
+        var before = AnnotationFile.Load(_shell.Files[name]).Annotations[0].Anchor.Location!;
+
+        _shell.Output($"geomark annotate place {name} --image q.png --source-crs EPSG:25832");
+
+        var after = AnnotationFile.Load(_shell.Files[name]).Annotations[0];
+        Assert.Equal((before.Crs, ((PointGeometry)before).Positions[0]), (after.Anchor.Location!.Crs, ((PointGeometry)after.Anchor.Location).Positions[0]));
+        Assert.Equal(before.Crs, after.Label.Position!.Crs);
+    }
+
+    [Fact]
+    public void Pixels_are_converted_by_way_of_a_world_file_in_the_source_CRS()
+    {
+        _shell.Files.Write("q.png", Picture.Quarters(400));
+        _shell.Output("geomark annotate add n.gml --pixels --point 200,200 --text Here");
+        _shell.Files.Write("q.pgw", "1 0 0 -1 499800.5 5761237.5");
+
+        _shell.Output("geomark convert n.gml n.kml --image q.png --source-crs EPSG:25832");
+
+        var place = ((PointGeometry)AnnotationFile.Load(_shell.Files["n.kml"]).Annotations[0].Transform(CoordinateReferenceSystem.Wgs84).Anchor.Location!).Positions[0];
+        Assert.Equal((9, 52), (Math.Round(place.X, 4), Math.Round(place.Y, 4)));
     }
 
     [Theory]

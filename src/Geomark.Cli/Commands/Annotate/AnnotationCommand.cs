@@ -8,7 +8,7 @@ namespace Geomark.Cli;
 /// <summary>A command that works on one file of annotations.</summary>
 internal abstract class AnnotationCommand : Command
 {
-    private readonly Option<string> _sourceCrs = new("--source-crs") { HelpName = "CRS", Description = "The CRS of a world file and of coordinates that name none. In GML it replaces the one that is named." };
+    private readonly Option<string> _sourceCrs = new("--source-crs") { HelpName = "CRS", Description = "The CRS of a world file and of coordinates that name none." };
     private readonly CommonOptions _common = new();
     private readonly Argument<string> _file;
 
@@ -28,7 +28,7 @@ internal abstract class AnnotationCommand : Command
         this.AddAll([.. own, _sourceCrs]);
         _common.AddTo(this);
         SetAction(parsed => parsed.GetRequiredValue(_file) is var path && WrongUsage(path, parsed) is { } problem ? Usage.Refuse(this, [problem])
-            : Job.Run(path, job => Run(path, parsed, _common.Read(parsed, job) with { SourceCrs = parsed.GetValue(_sourceCrs) }), showsProgress: false));
+            : Job.Run(path, job => Run(path, parsed, _common.Read(parsed, job) with { SourceCrs = parsed.GetValue(_sourceCrs), KeepsNamedCrs = true }), showsProgress: false));
     }
 
     protected abstract void Run(string path, ParseResult parsed, ReadOptions reading);
