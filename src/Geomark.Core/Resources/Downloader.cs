@@ -101,13 +101,11 @@ internal sealed class Downloader : IDisposable
                 throw TooLong();
             using var body = Decoded(await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false), response.Content.Headers.ContentEncoding);
             var buffer = new byte[1 << 16];
-            for (int count; (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0;)
-            {
-                if (target.Position + count > _limits.Download)
-                    throw TooLong();
+            long length = await body.ReadAtLeastAsync(buffer, XmlCharset.HeadLength, throwOnEndOfStream: false, cancellation).ConfigureAwait(false);
+            target.Write(XmlCharset.Declared(buffer[..(int)length], response.Content.Headers.ContentType));
+            for (int count; length <= _limits.Download && (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0; length += count)
                 target.Write(buffer, 0, count);
-            }
-            return address;
+            return length > _limits.Download ? throw TooLong() : address;
         }
         throw new HttpRequestException($"it redirects more than {_limits.Redirects} times; raise that with --limit redirects=N");
     }
