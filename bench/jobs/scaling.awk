@@ -108,6 +108,13 @@ function gml_files(    head, tail, i) {
     for (i = 0; i < n; i += 10) put(sprintf("<Site gml:id='f%d'><at><gml:Point gml:id='p%d' %s><gml:pos>%.5f 50.00001</gml:pos></gml:Point></at></Site>\n", i, i, crs, 8.00001 + i / 50000))
     put(tail)
 
+    start("nested.gml", head)
+    for (i = 1; i <= n; i++) {
+        put("<Site gml:id='f" i "'><at><gml:LineString gml:id='g" i "' srsName='urn:ogc:def:crs:EPSG::25832'><gml:posList>")
+        put(sprintf("%d 5700000 500000 %d %d 5700000 500000 %d %d 5700000</gml:posList></gml:LineString></at></Site>\n", 500000 + i, 5700000 + i, 500000 - i, 5700000 - i, 500000 + i))
+    }
+    put(tail)
+
     start("columns.gml", head "<Site gml:id='f'>")
     for (i = 0; i < n; i++) put("<c" i " uom='m'>" i "</c" i "><again>" i "</again>\n")
     put("<at>" at(0) "</at></Site>" tail)

@@ -53,6 +53,7 @@ grows holes.gml "${for_gml[@]}"
 grows segments.gml "${for_gml[@]}"
 grows breakline.gml 'gml triangulate IN OUT.gml' 'convert IN OUT.geojson'
 grows stations.gml 'gml topology IN OUT.gml'
+grows nested.gml 'gml topology IN OUT.gml'
 grows columns.gml "${for_gml[@]}"
 grows types.gml "${for_gml[@]}"
 grows links.gml "${for_gml[@]}"

@@ -20,7 +20,7 @@ internal static class RingNesting
         {
             // Rings may share a node, but no part of an edge.
             var probe = new Nts.LineSegment(outlines[ring][0], outlines[ring][1]).MidPoint;
-            if (index.Around(probe, other => index.AreaOf(other) > index.AreaOf(ring)) is { } around && polygons.TryGetValue(around, out var polygon))
+            if (index.Around(probe, index.AreaOf(ring), other => index.AreaOf(other) > index.AreaOf(ring)) is { } around && polygons.TryGetValue(around, out var polygon))
                 polygon.Add(rings[ring]);
             else
                 polygons[ring] = [rings[ring]];

@@ -15,6 +15,7 @@ internal sealed class Noder(Linework linework, double tolerance)
     // Snapping bends edges, which can then meet others. Each round has far less to do than the one before.
     private const int MostRounds = 10;
     private const int FewEdges = 1000;
+    private const int VerticesPerSample = 100;
 
     /// <summary>The first place where something had to change; null if nothing had to.</summary>
     public Position? FirstChange { get; private set; }
@@ -28,7 +29,7 @@ internal sealed class Noder(Linework linework, double tolerance)
         {
             cancellation.ThrowIfCancellationRequested();
             var graph = new EdgeGraph(linework);
-            var (edges, isSplit) = Snapped(graph.Edges);
+            var (edges, isSplit) = Snapped(graph.Edges, cancellation);
             if (!isSplit && !Differ(graph.Edges, edges) && !PlacePoints(edges))
                 return graph;
             for (var i = 0; i < graph.Routes.Count; i++)
@@ -42,7 +43,7 @@ internal sealed class Noder(Linework linework, double tolerance)
 
     private static uint Scattered(int index) => unchecked((uint)index * 2654435761u);
 
-    // The noder's tree of vertices is not balanced, and files are in sorted order. A scattered sample gives it an even top.
+    // The tree of vertices is not balanced, and files are in sorted order. A scattered sample gives it an even top.
     private static IEnumerable<int> SampleFirst(int count) =>
         Enumerable.Range(0, count).OrderBy(index => count > FewEdges ? Math.Min(Scattered(index), uint.MaxValue / 8) : 0);
 
@@ -50,14 +51,30 @@ internal sealed class Noder(Linework linework, double tolerance)
 
     private int VertexAt(Nts.Coordinate coordinate) => linework.VertexAt(new(coordinate.X, coordinate.Y, double.IsNaN(coordinate.Z) ? null : coordinate.Z));
 
-    /// <summary>Each edge with the vertices that it has after snapping, and whether any meets another between its ends.</summary>
-    private (List<int[]> Edges, bool IsSplit) Snapped(List<int[]> edges)
+    /// <summary>The edges, cut where they meet. NetTopologySuite's <see cref="SnappingNoder"/> does the same, but in quadratic time on nested rings.</summary>
+    private IList<ISegmentString> Pieces(List<int[]> edges, CancellationToken cancellation)
     {
-        var noder = new SnappingNoder(tolerance);
-        noder.ComputeNodes([.. SampleFirst(edges.Count).Select(number => new NodedSegmentString(CoordinatesOf(edges[number]), number))]);
+        var (vertices, order) = (new SnappingPointIndex(tolerance), SampleFirst(edges.Count).ToList());
+        foreach (var edge in order.Select(number => edges[number]))
+        {
+            for (var sample = 1; sample <= edge.Length / VerticesPerSample; sample++)
+                vertices.Snap(At(edge[(Scattered(sample) * (long)edge.Length) >> 32]));
+        }
+        var lines = order.ConvertAll<ISegmentString>(number =>
+            new NodedSegmentString(Nts.CoordinateArrays.RemoveRepeatedPoints(Array.ConvertAll(CoordinatesOf(edges[number]), vertices.Snap)), number));
+        var sides = lines.SelectMany((line, number) => line.Coordinates.Skip(1).Select((to, index) =>
+            new SideTree.Side(number, index, line.Coordinates[index].X, line.Coordinates[index].Y, to.X, to.Y)));
+        var crossings = new SnappingIntersectionAdder(tolerance, vertices);
+        new SideTree([.. sides], 2 * tolerance).ForEachPair((one, other) => crossings.ProcessIntersections(lines[one.Line], one.Index, lines[other.Line], other.Index), cancellation);
+        return NodedSegmentString.GetNodedSubstrings(lines);
+    }
+
+    /// <summary>Each edge with the vertices that it has after snapping, and whether any meets another between its ends.</summary>
+    private (List<int[]> Edges, bool IsSplit) Snapped(List<int[]> edges, CancellationToken cancellation)
+    {
         var snapped = new int[]?[edges.Count];
         var isSplit = false;
-        foreach (var pieces in noder.GetNodedSubstrings().GroupBy(piece => (int)piece.Context).OrderBy(pieces => pieces.Key))
+        foreach (var pieces in Pieces(edges, cancellation).GroupBy(piece => (int)piece.Context).OrderBy(pieces => pieces.Key))
         {
             snapped[pieces.Key] = Linework.WithoutRepeats(pieces.SelectMany(piece => piece.Coordinates).Select(VertexAt));
             if (pieces.Skip(1).FirstOrDefault() is not { } second)

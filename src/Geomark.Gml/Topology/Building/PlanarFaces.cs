@@ -102,12 +102,13 @@ internal sealed class PlanarFaces
     private void Place(List<(List<HalfEdge> Outside, int FirstFace, int EndFace)> islands, List<int> loose)
     {
         var rings = new RingIndex(islands.Count + loose.Count > 1 ? [.. Boundaries.Skip(1).Select(Outline)] : []);
-        int FaceAround(int vertex, Func<int, bool> counts) => rings.Around(At(vertex), ring => counts(ring + 1)) + 1 ?? Universal;
+        int FaceAround(int vertex, double leastArea, Func<int, bool> counts) => rings.Around(At(vertex), leastArea, ring => counts(ring + 1)) + 1 ?? Universal;
 
+        // A face is larger than an island in it, but for rounding.
         foreach (var (outside, first, end) in islands)
-            Boundaries[FaceAround(_graph.VertexOf(outside[0]), face => face < first || face >= end)].AddRange(outside);
+            Boundaries[FaceAround(_graph.VertexOf(outside[0]), first < end ? Area.OfRing(Outline(outside)) * (1 - 1e-6) : 0, face => face < first || face >= end)].AddRange(outside);
         foreach (var vertex in loose)
-            Containers[vertex] = FaceAround(vertex, _ => true);
+            Containers[vertex] = FaceAround(vertex, 0, _ => true);
     }
 
     /// <summary>Walks in from outside. Each ring that is crossed enters its polygon or leaves it, whichever way it runs.</summary>

@@ -1,0 +1,128 @@
+using Geomark.Geometries;
+
+namespace Geomark.Gml;
+
+/// <summary>
+/// Finds the straight sides that may come near each other. Boxes alone would not do: those of slanting sides that run in
+/// parallel, as contours do, all overlap. So each node also has a strip in the direction of its longest side.
+/// </summary>
+internal sealed class SideTree
+{
+    private const int LeafSize = 8;
+    private const int Deepest = 64;
+
+    // Far more than the rounding of a distance across a strip, as a share of the lengths that went into it.
+    private const double Slack = 1e-12;
+
+    private readonly Side[] _sides;
+    private readonly double _reach;
+    private readonly Node? _root;
+
+    /// <param name="sides">Are put in another order.</param>
+    /// <param name="reach">Sides that are no further apart than this are near.</param>
+    public SideTree(Side[] sides, double reach)
+    {
+        (_sides, _reach) = (sides, reach);
+        _root = sides.Length == 0 ? null : Build(0, sides.Length, 0);
+    }
+
+    /// <summary>Visits once each pair that is near, and some that are not.</summary>
+    public void ForEachPair(Action<Side, Side> visit, CancellationToken cancellation)
+    {
+        for (var index = 0; index < _sides.Length; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Search(_root!, index, _sides[index].Box, visit);
+        }
+    }
+
+    private static Bounds Around(in Bounds one, in Bounds other) =>
+        new(Math.Min(one.MinX, other.MinX), Math.Min(one.MinY, other.MinY), Math.Max(one.MaxX, other.MaxX), Math.Max(one.MaxY, other.MaxY));
+
+    /// <summary>Moves to the front the sides that lie before the middle of all, along x or y, and counts them.</summary>
+    private static int Partition(Span<Side> sides)
+    {
+        var middles = sides[0].Middle;
+        foreach (ref var side in sides)
+            middles = Around(middles, side.Middle);
+        var (isWide, count) = (middles.MaxX - middles.MinX >= middles.MaxY - middles.MinY, 0);
+        var cut = isWide ? (middles.MinX + middles.MaxX) / 2 : (middles.MinY + middles.MaxY) / 2;
+        for (var i = 0; i < sides.Length; i++)
+        {
+            if ((isWide ? sides[i].Middle.MinX : sides[i].Middle.MinY) >= cut)
+                continue;
+            (sides[count], sides[i]) = (sides[i], sides[count]);
+            count++;
+        }
+        return count;
+    }
+
+    private Node Build(int start, int end, int depth)
+    {
+        var sides = _sides.AsSpan(start..end);
+        var (box, longest) = (sides[0].Box, sides[0]);
+        foreach (ref var side in sides)
+            (box, longest) = (Around(box, side.Box), side.SquaredLength > longest.SquaredLength ? side : longest);
+        var (length, low, high) = (Math.Sqrt(longest.SquaredLength), 0.0, 0.0);
+        foreach (ref var side in sides)
+        {
+            var (least, most) = longest.Across(side);
+            (low, high) = (Math.Min(low, least), Math.Max(high, most));
+        }
+        var node = new Node(start, end, box, longest, low - (_reach * length), high + (_reach * length));
+        if (sides.Length <= LeafSize)
+            return node;
+        var middle = start + (depth < Deepest && Partition(sides) is > 0 and var count && count < sides.Length ? count : sides.Length / 2);
+        node.Halves = (Build(start, middle, depth + 1), Build(middle, end, depth + 1));
+        return node;
+    }
+
+    private bool AreApart(in Bounds one, in Bounds other) =>
+        one.MinX > other.MaxX + _reach || other.MinX > one.MaxX + _reach || one.MinY > other.MaxY + _reach || other.MinY > one.MaxY + _reach;
+
+    private void Search(Node node, int index, in Bounds box, Action<Side, Side> visit)
+    {
+        if (node.End <= index + 1 || AreApart(node.Box, box))
+            return;
+        var (least, most) = node.Axis.Across(_sides[index]);
+        var slack = Slack * (node.Axis.SquaredLength + _sides[index].SquaredLength + node.SquaredSize);
+        if (least > node.High + slack || most < node.Low - slack)
+            return;
+        if (node.Halves is var (first, second))
+        {
+            Search(first, index, box, visit);
+            Search(second, index, box, visit);
+            return;
+        }
+        for (var other = Math.Max(node.Start, index + 1); other < node.End; other++)
+        {
+            if (!AreApart(_sides[other].Box, box))
+                visit(_sides[index], _sides[other]);
+        }
+    }
+
+    /// <summary>The piece of a line from its vertex of some index to the next.</summary>
+    public readonly record struct Side(int Line, int Index, double X0, double Y0, double X1, double Y1)
+    {
+        public Bounds Box => new(Math.Min(X0, X1), Math.Min(Y0, Y1), Math.Max(X0, X1), Math.Max(Y0, Y1));
+
+        public Bounds Middle => new((X0 + X1) / 2, (Y0 + Y1) / 2, (X0 + X1) / 2, (Y0 + Y1) / 2);
+
+        public double SquaredLength => ((X1 - X0) * (X1 - X0)) + ((Y1 - Y0) * (Y1 - Y0));
+
+        /// <summary>How far to the left of this one the ends of another lie, times the length of this one.</summary>
+        public (double Least, double Most) Across(in Side other)
+        {
+            var (from, to) = (((X1 - X0) * (other.Y0 - Y0)) - ((Y1 - Y0) * (other.X0 - X0)), ((X1 - X0) * (other.Y1 - Y0)) - ((Y1 - Y0) * (other.X1 - X0)));
+            return from < to ? (from, to) : (to, from);
+        }
+    }
+
+    /// <summary>Some sides in a row, their box, and their strip as <see cref="Side.Across"/> measures it from the axis.</summary>
+    private sealed record Node(int Start, int End, Bounds Box, Side Axis, double Low, double High)
+    {
+        public double SquaredSize { get; } = Math.Pow(Box.MaxX - Box.MinX, 2) + Math.Pow(Box.MaxY - Box.MinY, 2);
+
+        public (Node First, Node Second)? Halves { get; set; }
+    }
+}
