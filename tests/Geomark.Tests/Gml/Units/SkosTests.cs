@@ -6,22 +6,29 @@ namespace Geomark.Tests.Gml;
 /// <summary>Each text uses some productions of the grammar of RDF 1.1 Turtle, or of RDF/XML, to say one thing.</summary>
 public class SkosTests
 {
-    private const string Prefixes = "@prefix s: <http://www.w3.org/2004/02/skos/core#> . @prefix : <http://example.org/cl/> .\n";
+    internal const string WithAttributes = "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:s='http://www.w3.org/2004/02/skos/core#' xml:base='http://example.org/cl'>"
+        + "<s:Concept r:ID='sea' s:prefLabel='Sea'><s:inScheme r:resource=''/></s:Concept></r:RDF>";
 
-    [Theory]
-    [InlineData(":5 s:prefLabel 'sea'.", "sea")]
-    [InlineData(":5 s:prefLabel \"\"\"sea,\n \"river\" # bay\"\"\" .", "sea, \"river\" # bay")]
-    [InlineData(":5 s:prefLabel '''the sea's \"edge\"''' .", "the sea's \"edge\"")]
-    [InlineData(@":5 s:prefLabel 'K\u00FCste\t\U0001F30A\\' .", "Küste 🌊\\")]
-    [InlineData(":5 s:prefLabel 'Meer'@de, 'sea'@en-GB ;; .", "sea")]
-    [InlineData(":5 s:prefLabel 'sea'^^<http://www.w3.org/2001/XMLSchema#string>; :size 1.5e3, -2, .5; :wet true.", "sea")]
-    [InlineData("prefix a: <http://example.org/cl/> a:5 a s:Concept; s:prefLabel 'sea' .", "sea")]
-    [InlineData("base <http://example.org/other/list> <../cl/5> s:prefLabel 'sea' .", "sea")]
-    [InlineData("@base <http://example.org/> . @prefix c: <cl/> . c:5 s:prefLabel 'sea' .", "sea")]
-    [InlineData(@"@prefix e: <http://example.org/> . e:cl\/5 s:related e:a.b.c; s:prefLabel 'sea'; s:broader :water.", "sea")]
-    [InlineData(":5 s:note [ s:prefLabel 'no' ], (1 [] ('x')), _:n; s:prefLabel 'sea' . [ :x :y ] .", "sea")]
-    [InlineData("@prefix xl: <http://www.w3.org/2008/05/skos-xl#> . :5 xl:prefLabel [ xl:literalForm 'Meer'@de ], :en . :en xl:literalForm 'sea'@en .", "sea")]
-    [InlineData(":5 a s:Concept .", "5")]
+    internal const string Prefixes = "@prefix s: <http://www.w3.org/2004/02/skos/core#> . @prefix : <http://example.org/cl/> .\n";
+
+    public static TheoryData<string, string> Labels => new()
+    {
+        { ":5 s:prefLabel 'sea'.", "sea" },
+        { ":5 s:prefLabel \"\"\"sea,\n \"river\" # bay\"\"\" .", "sea, \"river\" # bay" },
+        { ":5 s:prefLabel '''the sea's \"edge\"''' .", "the sea's \"edge\"" },
+        { @":5 s:prefLabel 'K\u00FCste\t\U0001F30A\\' .", "Küste 🌊\\" },
+        { ":5 s:prefLabel 'Meer'@de, 'sea'@en-GB ;; .", "sea" },
+        { ":5 s:prefLabel 'sea'^^<http://www.w3.org/2001/XMLSchema#string>; :size 1.5e3, -2, .5; :wet true.", "sea" },
+        { "prefix a: <http://example.org/cl/> a:5 a s:Concept; s:prefLabel 'sea' .", "sea" },
+        { "base <http://example.org/other/list> <../cl/5> s:prefLabel 'sea' .", "sea" },
+        { "@base <http://example.org/> . @prefix c: <cl/> . c:5 s:prefLabel 'sea' .", "sea" },
+        { @"@prefix e: <http://example.org/> . e:cl\/5 s:related e:a.b.c; s:prefLabel 'sea'; s:broader :water.", "sea" },
+        { ":5 s:note [ s:prefLabel 'no' ], (1 [] ('x')), _:n; s:prefLabel 'sea' . [ :x :y ] .", "sea" },
+        { "@prefix xl: <http://www.w3.org/2008/05/skos-xl#> . :5 xl:prefLabel [ xl:literalForm 'Meer'@de ], :en . :en xl:literalForm 'sea'@en .", "sea" },
+        { ":5 a s:Concept .", "5" },
+    };
+
+    [Theory, MemberData(nameof(Labels))]
     public void Turtle_gives_a_concept_its_label(string text, string label) => Assert.Equal(label, Load(Prefixes + text).LabelOf("http://example.org/cl/5"));
 
     [Fact]
@@ -53,8 +60,7 @@ public class SkosTests
     [Fact]
     public void RDF_in_XML_may_have_a_base_ids_and_properties_as_attributes()
     {
-        var list = Load("<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:s='http://www.w3.org/2004/02/skos/core#' xml:base='http://example.org/cl'>"
-            + "<s:Concept r:ID='sea' s:prefLabel='Sea'><s:inScheme r:resource=''/></s:Concept></r:RDF>");
+        var list = Load(WithAttributes);
 
         Assert.Equal(("Sea", "http://example.org/cl"), (list.LabelOf("http://example.org/cl#sea"), Assert.Single(list.Addresses)));
     }

@@ -132,9 +132,13 @@ public sealed class OverlapTests
     public void A_face_that_is_not_planar_is_not_run() => Assert.Equal("Not run: a face is not planar.",
         Assert.Single(Findings(Of("CompositeSurface", "surfaceMember", Polygon(Floor), Polygon("0 0 0 5 0 0 5 5 1 0 5 0 0 0 0")), "gml/members-disjoint")).Message);
 
+    internal static string Of(string kind, string property, params string[] members) => $"<gml:{kind}>{string.Concat(members.Select(member => $"<gml:{property}>{member}</gml:{property}>"))}</gml:{kind}>";
+
+    internal static string Placed(string geometry) => geometry.Insert(geometry.IndexOf('>', StringComparison.Ordinal), " srsName='urn:example:site-grid' srsDimension='3'");
+
     private static IReadOnlyList<Finding> Findings(string geometry, params string[] rules)
     {
-        var xml = Collection(Located(geometry.Insert(geometry.IndexOf('>', StringComparison.Ordinal), " srsName='urn:example:site-grid' srsDimension='3'")));
+        var xml = Collection(Located(Placed(geometry)));
         return Validator.Validate(new MemoryStream(Encoding.UTF8.GetBytes(xml)), "test.gml", new() { Rules = rules }).Findings;
     }
 
@@ -144,8 +148,6 @@ public sealed class OverlapTests
         Assert.All(findings, finding => Assert.StartsWith("Members 1 and 2 of", finding.Message));
         return findings.Count > 0;
     }
-
-    private static string Of(string kind, string property, params string[] members) => $"<gml:{kind}>{string.Concat(members.Select(member => $"<gml:{property}>{member}</gml:{property}>"))}</gml:{kind}>";
 
     private static string Holed(string exterior, string hole) => $"<gml:Polygon><gml:exterior>{Ring(exterior)}</gml:exterior><gml:interior>{Ring(hole)}</gml:interior></gml:Polygon>";
 

@@ -107,6 +107,8 @@ internal static class FuzzJobs
         new("validate by schema", path => Validate(Instance(path), null)),
     ];
 
+    public static FuzzJob[] Validation { get; } = [new("validate", path => Validate(path, null))];
+
     public static FuzzJob[] CodeLists { get; } =
     [
         new("convert --code-list", path => Convert(Beside(path, "parcels.gml"), Converting with { CodeLists = [path], CodeLabels = true })),

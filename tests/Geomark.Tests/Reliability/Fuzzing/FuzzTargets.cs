@@ -6,6 +6,8 @@ using Geomark.Features;
 using Geomark.Findings;
 using Geomark.Gml;
 using Geomark.Styles;
+using Geomark.Tests.Gml;
+using Geomark.Tests.Gml.Validation;
 using Geomark.Time;
 using Geomark.Units;
 using Geomark.WellKnown;
@@ -16,7 +18,11 @@ namespace Geomark.Tests.Reliability;
 /// <param name="Weight">Of every hundred inputs or so, how many are this one's.</param>
 /// <param name="Seeds">The inputs.</param>
 /// <param name="Parse">What reads a single value; null for files, which go through <see cref="FuzzJobs"/>.</param>
-internal sealed record FuzzTarget(int Weight, Func<Seed[]> Seeds, Action<byte[]>? Parse = null);
+internal sealed record FuzzTarget(int Weight, Func<Seed[]> Seeds, Action<byte[]>? Parse = null)
+{
+    /// <summary>What is done with a file, in place of all jobs for its kind.</summary>
+    public FuzzJob[]? Jobs { get; init; }
+}
 
 internal static class FuzzTargets
 {
@@ -25,7 +31,7 @@ internal static class FuzzTargets
     public static Dictionary<string, FuzzTarget> All { get; } = new()
     {
         ["kml"] = new(18, () => Seeds.Files(".kml")),
-        ["kmz"] = new(3, () => [.. Seeds.Files(".kmz"), .. Seeds.Written(Samples, (OutputFormat.Kmz, ".kmz"))]),
+        ["kmz"] = new(3, () => [.. Seeds.Files(".kmz"), .. Seeds.Written(Samples, (OutputFormat.Kmz, ".kmz")), new(".kmz", Scratch.Zip(("doc.kml", Model), ("hütte.dae", Collada)))]),
         ["gml"] = new(30, () => Seeds.Files(".gml", ".xml")),
         ["geojson"] = new(4, () => [.. Seeds.Files(".geojson"), .. Seeds.Written(Samples, (OutputFormat.GeoJson, ".geojson"), (OutputFormat.GeoJsonRecords, ".geojsons"))]),
         ["csv"] = new(3, () => [.. Seeds.Files(".csv"), .. Seeds.Texts(".csv", "name;lat;lon\r\n\"a \"\"b\"\"\";51,5;7°30'E\r\n", "id,WKT\n1,\"POLYGON((0 0,1 0,1 1,0 0))\"\n"), .. Seeds.Written(["trails.kml"], (OutputFormat.Csv, ".csv"))]),
@@ -40,8 +46,11 @@ internal static class FuzzTargets
         ["tiff"] = new(1, () => [.. Seeds.Files(".tif"), .. Seeds.Written(["rain.gml"], (OutputFormat.GeoTiff, ".tif"))]),
         ["xmi"] = new(2, () => Seeds.Files(".xmi")),
         ["xsd"] = new(2, () => Seeds.Files(".xsd")),
-        ["skos"] = new(1, () =>
+        ["rules"] = new(4, () => Seeds.Texts(".gml", [.. GeometriesOfRules().Select(geometry => GmlText.Collection(GmlText.Located(geometry)))])) { Jobs = FuzzJobs.Validation },
+        ["skos"] = new(3, () =>
         [
+            .. Seeds.Texts(".ttl", [.. SkosTests.Labels.Select(row => SkosTests.Prefixes + row.Data.Item1)]),
+            .. Seeds.Texts(".rdf", SkosTests.WithAttributes),
             .. Seeds.Texts(".ttl", "@prefix s: <http://www.w3.org/2004/02/skos/core#>.\n@base <urn:a/>.\n<5> a s:Concept; # c\n s:prefLabel \"M\\u00e9r\"@fr, '''sea'''^^s:t; s:note [ a (1 2.5) ]; s:inScheme <urn:a>."),
             .. Seeds.Texts(".rdf", "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='http://www.w3.org/2004/02/skos/core#' xml:base='urn:a/'><Concept r:about='5'><prefLabel xml:lang='en'>sea</prefLabel><inScheme r:resource='urn:a'/></Concept></r:RDF>"),
         ]),
@@ -58,7 +67,7 @@ internal static class FuzzTargets
             "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/4258&2=http://www.opengis.net/def/crs/EPSG/0/5783", "http://www.opengis.net/gml/srs/epsg.xml#27700", "DE_DHDN_3GK3", "EPSG:25832+5783"),
         ["units"] = Text(2, text => Unit.Parse(text).Convert(1, Unit.Metre), "km/h", "kg.m2.s-2", "10*3.[ft_i]{a}/(s.10^-2)", "urn:ogc:def:uom:EPSG::9002", "m²", "Cel"),
         ["css"] = Text(2, ReadCss, "fill: #abc; stroke: rgba(1, 2, 3, 50%) !important; stroke-dasharray: 8 5", "font: italic bold 12pt/2 'A B', serif; /* c */ color: hsl(120, 50%, 50%); stroke-width: 1.5em"),
-        ["selectors"] = Text(2, ReadSelector, "xywh=pixel:1,2,30,40", "<svg><path d='M1 1l4 0v4z m1 1h1'/></svg>", "<svg><ellipse cx='5' cy='5' rx='4' ry='2' transform='rotate(30 5 5)'/></svg>", "<svg><polygon points='0,0 4,0 2,3'/></svg>", "xpointer(//a[@id='b'])element(c/1/2)"),
+        ["selectors"] = Text(2, ReadSelector, "xywh=pixel:1,2,30,40", "<svg><path d='M1 1l4 0v4z m1 1h1'/></svg>", "<svg><path d='M0 0H9V9C8 8 7 9 6 6q-1 1-2-2L1e0,.5Z'/></svg>", "<svg><ellipse cx='5' cy='5' rx='4' ry='2' transform='rotate(30 5 5)'/></svg>", "<svg><polygon points='0,0 4,0 2,3'/></svg>", "xpointer(//a[@id='b'])element(c/1/2)"),
         ["wkt"] = Text(2, text => InCell(() => ReadWkt(text)), "SRID=4326;MULTIPOLYGON Z (((0 0 1,4 0 1,4 4 1,0 0 1)),EMPTY)", "GEOMETRYCOLLECTION(POINT M(1 2 3),CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,0 0))),TIN(((0 0,1 0,0 1,0 0))))"),
         ["wkb"] = new(2, () =>
         [
@@ -68,9 +77,15 @@ internal static class FuzzTargets
         ], bytes => InCell(() => new WkbReader(bytes, new(new(), new())).Read())),
     };
 
+    private const string Model = "<kml xmlns='http://www.opengis.net/kml/2.2'><Placemark><Model><Location/><Link><href>hütte.dae</href></Link></Model></Placemark></kml>";
+    private const string Collada = "<COLLADA><library_images><image><init_from>roof.png</init_from></image></library_images></COLLADA>";
     private const string Zero = "0000000000000000", One = "000000000000F03F", Two = "0000000000000040";
 
     private static FuzzTarget Text(int weight, Action<string> parse, params string[] texts) => new(weight, () => Seeds.Texts(".txt", texts), bytes => parse(Encoding.UTF8.GetString(bytes)));
+
+    // The corpus has few shells, complexes or claims of smoothness, so the cases of those rules are seeds.
+    private static IEnumerable<string> GeometriesOfRules() => GmlRuleTests.Cases.SelectMany(row => new[] { row.Data.Item2, row.Data.Item3 })
+        .Concat(OverlapTests.Pairs.Select(row => OverlapTests.Placed(OverlapTests.Of("GeometricComplex", "element", row.Data.Item3, row.Data.Item4))));
 
     private static string Symbol(string shapes) => $"""
         <a:Hut xmlns:a='urn:a' xmlns:gml='http://www.opengis.net/gml'><a:at><gml:Point srsName='EPSG:4326'><gml:pos>7 51</gml:pos></gml:Point></a:at>

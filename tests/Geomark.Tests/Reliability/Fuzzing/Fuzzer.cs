@@ -36,7 +36,7 @@ internal sealed class Fuzzer : IDisposable
         {
             var random = new Random(number);
             var seed = seeds[random.Next(seeds.Length)];
-            var jobs = target.Parse is { } parse ? [new("parse", path => parse(File.ReadAllBytes(path)))] : FuzzJobs.For(seed.Extension);
+            var jobs = target.Parse is { } parse ? [new("parse", path => parse(File.ReadAllBytes(path)))] : target.Jobs ?? FuzzJobs.For(seed.Extension);
             Try(seed with { Content = new Mutator(random, seeds).Mutate(seed.Content) }, jobs[random.Next(jobs.Length)], $"{number}");
         }
     });
