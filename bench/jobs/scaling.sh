@@ -34,7 +34,7 @@ grows() {
 
 schemas='--schemas ../shared/schemas'
 anything=('info IN' 'convert IN OUT.geojson' 'convert IN OUT.kmz' 'convert IN OUT.gml' 'render IN OUT.png --size 500' 'kml tile IN OUT')
-# Not for the inputs in which each feature has a field or a layer of its own: a table has a cell for each row and column.
+# Not for the input in which each feature has a field of its own: a table has a cell for each row and column.
 tables=('convert IN OUT.gpkg' 'convert IN OUT.parquet' 'convert IN OUT.csv' 'convert IN OUT.shp')
 for_kml=("${anything[@]}" 'validate IN --level 3' 'kml flatten IN OUT.kml' 'kml fix IN OUT.kml' 'kml pack IN OUT.kmz' 'kml view IN --look-at 8,50,90000')
 for_gml=("${anything[@]}" 'validate IN' 'gml upgrade IN OUT.gml' 'gml resolve IN OUT.gml' 'gml compact IN OUT.gml')
@@ -44,9 +44,9 @@ grows holes.kml "${for_kml[@]}" "${tables[@]}" 'gml topology IN OUT.gml'
 grows parts.kml "${for_kml[@]}" "${tables[@]}"
 grows track.kml "${for_kml[@]}" "${tables[@]}" 'convert IN OUT.geojson --time 2024-01-01T00:00:09Z'
 grows styles.kml "${for_kml[@]}" "${tables[@]}" 'convert IN OUT.kml --target-crs EPSG:4326' 'render IN OUT.svg'
-grows columns.kml "${for_kml[@]}"
+grows columns.kml "${for_kml[@]}" "${tables[@]}"
 grows fields.kml "${for_kml[@]}"
-grows folders.kml "${for_kml[@]}"
+grows folders.kml "${for_kml[@]}" "${tables[@]}"
 grows deep.kml "${for_kml[@]}" "${tables[@]}"
 grows tour.kml 'kml tour IN OUT.geojson' 'kml tour IN OUT.kml --at 1000000' 'validate IN --level 3'
 grows updates.kml 'kml update IN.base IN OUT.kml'
@@ -56,10 +56,10 @@ grows segments.gml "${for_gml[@]}" "${tables[@]}"
 grows breakline.gml 'gml triangulate IN OUT.gml' 'convert IN OUT.geojson'
 grows stations.gml 'gml topology IN OUT.gml'
 grows nested.gml 'gml topology IN OUT.gml'
-grows columns.gml "${for_gml[@]}"
-grows types.gml "${for_gml[@]}"
+grows columns.gml "${for_gml[@]}" "${tables[@]}"
+grows types.gml "${for_gml[@]}" "${tables[@]}"
 grows links.gml "${for_gml[@]}" "${tables[@]}"
-grows columns.geojson "${anything[@]}"
-grows columns.csv "${anything[@]}"
+grows columns.geojson "${anything[@]}" "${tables[@]}"
+grows columns.csv "${anything[@]}" "${tables[@]}"
 grows notes.jsonld 'annotate list IN' 'validate IN' 'convert IN OUT.kml' 'convert IN OUT.atom' 'convert IN OUT.gml --to annotations-gml'
 grows classes.xsd "schema check IN $schemas" "schema to-uml IN OUT.xmi $schemas" "schema diagram IN $schemas"

@@ -13,7 +13,6 @@ internal static class GmlRules
     public static readonly Rule Rewritten = new("gml/rewritten", Severity.Info);
     public static readonly Rule NotCompacted = new("gml/not-compacted", Severity.Info);
     public static readonly Rule NotExpanded = new("gml/not-expanded", Severity.Warning);
-    public static readonly Rule IdDropped = new("gml/id-dropped", Severity.Info, Effect.Lost);
     public static readonly Rule Unit = new("gml/unit", Severity.Warning, Effect.Assumed);
     public static readonly Rule NotConverted = new("gml/not-converted", Severity.Warning, Effect.Lost);
     public static readonly Rule SchemaMissing = new("gml/schema-missing", Severity.Info);

@@ -27,6 +27,12 @@ public abstract class FeatureReader : IEnumerable<Feature>, IDisposable
     /// <summary>The reader of the one document that the file is or holds; null for an archive of several.</summary>
     internal virtual FeatureReader? OnlyDocument => this;
 
+    /// <summary>Why each of several inputs was left out, where the job keeps going.</summary>
+    internal virtual IReadOnlyList<Finding> Failures => [];
+
+    /// <summary>How many of several inputs an earlier run had finished.</summary>
+    internal int SkippedCount { get; private protected set; }
+
     /// <inheritdoc/>
     public IEnumerator<Feature> GetEnumerator()
     {

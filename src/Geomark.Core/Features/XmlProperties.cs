@@ -67,7 +67,7 @@ internal class XmlProperties(FindingLog findings)
             return new(name, default, beside);
         if (shape is { IsList: true })
         {
-            var items = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            var items = text.Words();
             return new(name, PropertyValue.Of([.. items.Select(item => FeatureRules.Typed(item, shape.Kind, name, element, findings))]), beside);
         }
         return new(name, FeatureRules.Typed(text, shape?.Kind ?? PropertyKind.Text, name, element, findings), beside);

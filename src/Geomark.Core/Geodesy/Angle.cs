@@ -6,6 +6,12 @@ internal static class Angle
     public const double RadiansPerDegree = Math.PI / 180;
     public const double DegreesPerRadian = 180 / Math.PI;
 
+    /// <summary>Along the equator of WGS 84.</summary>
+    public const double MetresPerDegree = 6378137 * Math.PI / 180;
+
+    /// <summary>No degree on the earth is longer. One of latitude at a pole comes closest.</summary>
+    public const double MostMetresPerDegree = 111_700;
+
     /// <summary>The same direction within ±180°. Rounding noise does not carry a value across the antimeridian.</summary>
     public static double Wrap(double degrees) => Math.Abs(degrees) switch
     {

@@ -1,6 +1,7 @@
 using Geomark.Features;
 using Geomark.Resources;
 using Geomark.Text;
+using Geomark.Xml;
 
 namespace Geomark.Images;
 
@@ -9,25 +10,19 @@ internal static class WorldFile
 {
     public static readonly Rule Faulty = new("image/georeferencing", Severity.Warning, Effect.Lost);
 
-    private const int Longest = 4096;
-
     /// <summary>The placement, which has no CRS; null if there is no world file, or with a finding if it is faulty.</summary>
     public static ImagePlacement? Beside(Resource image, ReadContext context)
     {
-        if (image.Address is null || Path.GetExtension(image.Name) is not ['.', var first, _, .., var last] extension)
+        if (Path.GetExtension(image.Name) is not ['.', var first, _, .., var last] extension)
             return null;
         string[] endings = [$".{first}{last}w", $"{extension}w", ".wld"];
-        var file = endings.SelectMany(ending => new[] { ending.ToLowerInvariant(), ending.ToUpperInvariant() })
-            .Select(ending => context.Links.Resolve(image, Uri.EscapeDataString(image.Stem + ending)).Resource)
-            .FirstOrDefault(found => found is not null);
+        var file = endings.Select(ending => Sidecars.Find(context, image, ending.ToLowerInvariant())).FirstOrDefault(found => found is not null);
         return file is null ? null : Read(file, context.Findings);
     }
 
     private static ImagePlacement? Read(Resource file, FindingLog findings)
     {
-        using var decoder = new TextDecoder(file, findings);
-        var text = new char[Longest];
-        var words = new string(text, 0, decoder.Read(text)).Replace(',', '.').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = Sidecars.TextOf(file).Replace(',', '.').Words();
         var numbers = Array.ConvertAll(words, word => DecimalText.TryParse(word, out var number) ? number : double.NaN);
         if (numbers is [var a, var d, var b, var e, var x, var y, ..] && ImagePlacement.FromCentre(new(x, y), new(a, d), new(b, e), null) is { } placement)
             return placement;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Geomark.Xml;
 
 namespace Geomark.Styles;
 
@@ -95,7 +96,7 @@ public sealed partial class CssStyle
     private static List<CssDeclaration>? FontOf(string value)
     {
         var parts = new List<CssDeclaration>();
-        var words = value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = value.Words();
         for (var i = 0; i < words.Length - 1; i++)
         {
             var word = words[i].ToLowerInvariant();

@@ -1,24 +1,25 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Geomark.Xml;
 
 namespace Geomark.Units;
 
 /// <summary>The case-sensitive codes of the Unified Code for Units of Measure.</summary>
 internal static partial class Ucum
 {
-    private static readonly string[] Prefixes = Split("Y Z E P T G M k h da d c m u n p f a z y Ki Mi Gi Ti");
+    private static readonly string[] Prefixes = "Y Z E P T G M k h da d c m u n p f a z y Ki Mi Gi Ti".Words();
 
     private static readonly int[] PowersOfTen = [24, 21, 18, 15, 12, 9, 6, 3, 2, 1, -1, -2, -3, -6, -9, -12, -15, -18, -21, -24];
 
     /// <summary>The atoms that take a prefix.</summary>
-    private static readonly HashSet<string> Metric = [.. Split("""
+    private static readonly HashSet<string> Metric = [.. """
         m s g rad K C cd mol sr Hz N Pa J W A V F Ohm S Wb Cel T H lm lx Bq Gy Sv l L ar t bar u eV pc
         [c] [h] [k] [eps_0] [mu_0] [e] [m_e] [m_p] [G] [g] [ly] gf Ky Gal dyn erg P Bi St Mx G Oe Gb sb Lmb ph Ci R RAD REM
         cal_[15] cal_[20] cal_m cal_IT cal_th cal tex m[H2O] m[Hg] eq osm g% kat U [iU] [IU]
         Np B B[SPL] B[V] B[mV] B[uV] B[10.nV] B[W] B[kW] st mho bit By Bd
-        """)];
+        """.Words()];
 
-    private static readonly HashSet<string> Others = [.. Split("""
+    private static readonly HashSet<string> Others = [.. """
         10* 10^ [pi] % [ppth] [ppm] [ppb] [pptr] gon deg ' '' min h d a_t a_j a_g a wk mo_s mo_j mo_g mo AU atm [lbf_av]
         [in_i] [ft_i] [yd_i] [mi_i] [fth_i] [nmi_i] [kn_i] [sin_i] [sft_i] [syd_i] [cin_i] [cft_i] [cyd_i] [bf_i] [cr_i] [mil_i] [cml_i] [hd_i]
         [ft_us] [yd_us] [in_us] [rd_us] [ch_us] [lk_us] [rch_us] [rlk_us] [fth_us] [fur_us] [mi_us] [acr_us] [srd_us] [smi_us] [sct] [twp] [mil_us]
@@ -30,7 +31,7 @@ internal static partial class Ucum
         [degF] [degR] [degRe] [Cal] [Btu_39] [Btu_59] [Btu_60] [Btu_m] [Btu_IT] [Btu_th] [Btu] [HP] [den]
         [in_i'H2O] [in_i'Hg] [PRU] [wood'U] [diop] [p'diop] %[slope] [mesh_i] [Ch] [drp] [hnsf'U] [MET] [pH] [S] [HPF] [LPF] [arb'U] [CFU] [PFU] [NTU] [FNU]
         Ao b att [psi] circ sph [car_m] [car_Au] [smoot] [m/s2/Hz^(1/2)] bit_s
-        """)];
+        """.Words()];
 
     /// <summary>Whether a text is a unit, or a term of units with <c>.</c>, <c>/</c>, exponents, brackets and annotations.</summary>
     public static bool IsCode(string text) => Powers(text) is not null;
@@ -102,8 +103,6 @@ internal static partial class Ucum
         var prefix = Array.FindIndex(Prefixes, prefix => unit.StartsWith(prefix, StringComparison.Ordinal) && Metric.Contains(unit[prefix.Length..]));
         return prefix < 0 ? null : new(prefix, unit[Prefixes[prefix].Length..], exponent);
     }
-
-    private static string[] Split(string codes) => codes.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     [GeneratedRegex(@"\G(?<unit>(\[[^\[\]]*\]|[^\[\]./(){}])*)(\{[!-z|~]*\})?", RegexOptions.ExplicitCapture)]
     private static partial Regex Component();

@@ -9,5 +9,13 @@ internal static class Lexical
     public static string[] Words(this string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Whether it is a name without a colon, as an id must be.</summary>
-    public static bool IsXmlName(this string text) => text.Length > 0 && XmlConvert.IsStartNCNameChar(text[0]) && text.All(XmlConvert.IsNCNameChar);
+    public static bool IsXmlName(this ReadOnlySpan<char> text)
+    {
+        foreach (var character in text)
+        {
+            if (!XmlConvert.IsNCNameChar(character))
+                return false;
+        }
+        return text is [var first, ..] && XmlConvert.IsStartNCNameChar(first);
+    }
 }

@@ -1,3 +1,4 @@
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Xml;
 
@@ -8,7 +9,6 @@ internal static class CurveChain
 {
     // "Coincident" is within a millimetre.
     private const double Tolerance = 0.001;
-    private const double MetresPerDegree = 111_700;
 
     /// <summary>One curve, in which a straight line bridges each gap.</summary>
     public static CurveGeometry Join(List<CurveGeometry> curves, Element source, FindingLog findings)
@@ -52,7 +52,7 @@ internal static class CurveChain
     }
 
     public static bool Meet(Position one, Position other, CurveGeometry curve) => one == other
-        || double.Hypot(one.X - other.X, one.Y - other.Y) * (curve.Crs is { IsGeographic: true } crs ? crs.DegreesPerUnit * MetresPerDegree : 1) <= Tolerance;
+        || double.Hypot(one.X - other.X, one.Y - other.Y) * (curve.Crs is { IsGeographic: true } crs ? crs.DegreesPerUnit * Angle.MostMetresPerDegree : 1) <= Tolerance;
 
     /// <summary>Turns round the curves that run backwards, and gives the index of the first that still follows a gap.</summary>
     private static int? Align(List<CurveGeometry> curves, Element source, FindingLog findings)

@@ -95,7 +95,7 @@ internal sealed partial class PositionReader(CrsChooser systems, AxisOrderChoose
         return hasHeights ? 3 : 2;
 
         static string[] Split(string text, string separator) => string.IsNullOrWhiteSpace(separator)
-            ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            ? text.Words()
             : text.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
     }
 

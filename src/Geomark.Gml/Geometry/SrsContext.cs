@@ -45,7 +45,7 @@ internal readonly record struct SrsContext(string? Name, int Dimension = 0, bool
         if (envelope.FirstElement is { } corner && (Shapes.IsCorner(corner) || corner.Is(GmlVocabulary.DirectPosition)))
         {
             context = context.At(corner);
-            if (context.Dimension == 0 && corner.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length == 3)
+            if (context.Dimension == 0 && corner.Text.Words().Length == 3)
                 context = context with { Dimension = 3 };
         }
         return context with { IsFromEnvelope = true };

@@ -15,7 +15,7 @@ internal sealed class GmlUpgrader
     private readonly SchemaUpgrader _schemas;
     private readonly WfsUpgrade? _response;
     private readonly FreshIds _fresh;
-    private readonly UniqueIds _taken = new();
+    private readonly IdSet _taken = new();
     private readonly bool _isOld;
     private XmlName _id = null!;
 

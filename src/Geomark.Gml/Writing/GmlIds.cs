@@ -6,7 +6,7 @@ namespace Geomark.Gml;
 /// <summary>The ids of a document that is being written. Those that are made up come from counters, so they take no memory.</summary>
 internal sealed class GmlIds
 {
-    private readonly UniqueIds _taken = new();
+    private readonly IdSet _taken = new();
     private readonly Series _features = new("feature.");
     private readonly Series _geometries = new("geometry.");
 

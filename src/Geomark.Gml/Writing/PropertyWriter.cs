@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
-using System.Xml;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Xml;
@@ -95,15 +94,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
     private static bool IsSimple(PropertyValue value) => value.Text is not null;
 
     // An srsName would become the CRS of the geometries below it, and the others would be taken for ids.
-    private static bool IsAttributeName(ReadOnlySpan<char> name)
-    {
-        foreach (var character in name)
-        {
-            if (!XmlConvert.IsNCNameChar(character))
-                return false;
-        }
-        return name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name is not ("xmlns" or "srsName" or "srsDimension" or "fid" or "gid");
-    }
+    private static bool IsAttributeName(ReadOnlySpan<char> name) => name.IsXmlName() && name is not ("xmlns" or "srsName" or "srsDimension" or "fid" or "gid");
 
     private static bool IsOwnAttribute(string key, PropertyValue value, bool isObject) =>
         key.StartsWith('@') && IsSimple(value) && IsAttributeName(key.AsSpan(1)) && !(isObject && key.AsSpan(1) is "id" or GeneratedNames.GeometryName or GeneratedNames.DescriptionFormat);

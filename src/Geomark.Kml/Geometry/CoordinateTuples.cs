@@ -1,5 +1,6 @@
 using Geomark.Crs;
 using Geomark.Geometries;
+using Geomark.Xml;
 
 namespace Geomark.Kml;
 
@@ -44,7 +45,7 @@ internal sealed class CoordinateTuples(FindingLog findings)
         // ",47,0" lacks its longitude; without the comma it would pass for a position somewhere else.
         static string[] Numbers(string word) => word.TrimEnd(',').Split(',') is ["", not "", _] headless ? headless : word.Trim(',').Split(',');
         static List<string[]> Tuples(string text) =>
-            [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Numbers).Where(tuple => tuple is not [""])];
+            [.. text.Words().Select(Numbers).Where(tuple => tuple is not [""])];
         static bool IsTuple(string[] numbers) => numbers.Length is 2 or 3;
 
         var tuples = Tuples(text);

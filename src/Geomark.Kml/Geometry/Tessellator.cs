@@ -25,7 +25,6 @@ internal enum Course
 internal sealed class Tessellator(GeometryOptions options, Limits limits)
 {
     private const int MaxHalvings = 40;
-    private const double MetresPerDegree = 111_700;
 
     // The rest of the tolerance is for rounding, and for the greatest deviation lying between the places that are probed.
     private readonly double _tolerance = Math.Max(0.9 * options.MaxDeviation, 1e-5);
@@ -91,8 +90,8 @@ internal sealed class Tessellator(GeometryOptions options, Limits limits)
     // The nearest point of the step is found on a local map, and the distance to it is measured in space.
     private double Deviation(Position probe, Position from, Position to, bool isLiteral)
     {
-        var parallel = MetresPerDegree * Math.Cos(double.DegreesToRadians(probe.Y));
-        Vector3D Offset(Position other) => new(Eastwards(from, other, isLiteral) * parallel, (other.Y - from.Y) * MetresPerDegree, (other.Z - from.Z) ?? 0);
+        var parallel = Angle.MostMetresPerDegree * Math.Cos(double.DegreesToRadians(probe.Y));
+        Vector3D Offset(Position other) => new(Eastwards(from, other, isLiteral) * parallel, (other.Y - from.Y) * Angle.MostMetresPerDegree, (other.Z - from.Z) ?? 0);
         var step = Offset(to);
         var share = step.Length > 0 ? Math.Clamp(Offset(probe).Dot(step) / step.Dot(step), 0, 1) : 0;
         return Distance(probe, Between(from, to, share, isLiteral));

@@ -1,3 +1,4 @@
+using Geomark.Geodesy;
 using Geomark.Geometries;
 
 namespace Geomark.Kml;
@@ -89,7 +90,6 @@ public static class KmlRegions
     {
         private const double WidestFacet = 6;
         private const double NarrowestFacet = 0.01;
-        private const double MetresPerDegree = 111_700;
 
         public Position[] Corners => Low == High
             ? [new(West, South, Low), new(East, South, Low), new(East, North, Low), new(West, North, Low)]
@@ -99,7 +99,7 @@ public static class KmlRegions
         public (Box, Box)? Halves(double distance)
         {
             var span = Math.Max(East - West, North - South);
-            if (!(span > WidestFacet || (span > NarrowestFacet && span * MetresPerDegree > distance / 2)))
+            if (!(span > WidestFacet || (span > NarrowestFacet && span * Angle.MostMetresPerDegree > distance / 2)))
                 return null;
             var (x, y) = ((West + East) / 2, (South + North) / 2);
             return East - West >= North - South ? (this with { East = x }, this with { West = x }) : (this with { North = y }, this with { South = y });

@@ -27,7 +27,7 @@ internal sealed class PlacemarkBuilder
     private readonly FindingLog _findings;
     private readonly Straightener _straightener;
     private readonly GeometryBuilder _geometries = new();
-    private readonly UniqueIds _ids = new();
+    private readonly IdSet _ids = new();
     private readonly OrderedDictionary<string, KmlLayer> _layers = [];
     private readonly SortedSet<string> _fieldNames = new(StringComparer.Ordinal);
     private bool _hasMetNameField;

@@ -27,7 +27,7 @@ internal static class MapSpaces
     {
         public CoordinateReferenceSystem? Crs => space == MapSpace.Earth ? CoordinateReferenceSystem.Wgs84 : null;
 
-        public Affine ToViewer => space == MapSpace.Earth ? Affine.Scaling(WebMercator.MetresPerDegree, WebMercator.MetresPerDegree) : Affine.Scaling(1, space == MapSpace.Pixels ? -1 : 1);
+        public Affine ToViewer => space == MapSpace.Earth ? Affine.Scaling(Angle.MetresPerDegree, Angle.MetresPerDegree) : Affine.Scaling(1, space == MapSpace.Pixels ? -1 : 1);
 
         public MapView ViewOf(Window window, double grain = 1)
         {

@@ -5,8 +5,6 @@ namespace Geomark.Rendering;
 /// <summary>The Mercator projection of web maps, in degrees of the equator, so that x stays a longitude and wraps as one.</summary>
 internal sealed class WebMercator : IGeometryMapper
 {
-    public const double MetresPerDegree = 6378137 * Math.PI / 180;
-
     // The poles are infinitely far away.
     private const double HighestLatitude = 89.9;
 

@@ -1,4 +1,5 @@
 using Geomark.Crs;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Kml;
 
@@ -31,7 +32,7 @@ internal static class MapRegions
         var box = new Bounds(west, Math.Min(south, north), Math.Min(east < west ? east + 360 : east, west + 360), Math.Max(south, north));
         // A box this large is beyond what a projection for one country can hold, and contains all of its map.
         if (canvas.View.Crs is { IsGeographic: false } && Math.Max(box.Width, box.Height) > 60)
-            return Math.Sqrt(box.Width * box.Height) * 111_000 / (canvas.View.MetresPerPixel ?? 1);
+            return Math.Sqrt(box.Width * box.Height) * Angle.MetresPerDegree / (canvas.View.MetresPerPixel ?? 1);
         if (canvas.View.Crs is { IsGeographic: false })
             box = canvas.Flattener.BoxOf(box, CoordinateReferenceSystem.Wgs84, source.Element.Location);
         if (canvas.View.IsMercator)

@@ -1,4 +1,5 @@
 using Geomark.Crs;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Resources;
 
@@ -53,7 +54,7 @@ internal sealed class Flattener(CoordinateReferenceSystem? target, Limits limits
     public void Complete() => _reprojector?.ReportTransformations();
 
     private static double Coarse(Geometry geometry) => Bounds.Around(geometry) is { } box
-        ? Math.Max(1e-4, Math.Max(box.Width, box.Height) / 2000 * (geometry.Crs is { IsGeographic: true } ? 111_000 : geometry.Crs?.MetresPerUnit ?? 1))
+        ? Math.Max(1e-4, Math.Max(box.Width, box.Height) / 2000 * (geometry.Crs is { IsGeographic: true } ? Angle.MetresPerDegree : geometry.Crs?.MetresPerUnit ?? 1))
         : 1;
 
     private sealed class Densifier(double widestEdge) : IGeometryMapper

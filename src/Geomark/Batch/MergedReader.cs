@@ -1,6 +1,7 @@
 using Geomark.Crs;
 using Geomark.Features;
 using Geomark.GeoPackage;
+using Geomark.PostGis;
 
 namespace Geomark.Batch;
 
@@ -18,20 +19,15 @@ internal sealed class MergedReader(InputList list) : FeatureReader(list.Job)
     private bool _keepsGoing;
     private WriteSettings? _trial;
 
-    public IReadOnlyList<Finding> Failures => _failures;
-
-    public int SkippedCount { get; private set; }
-
     /// <summary>Whether the inputs are the entries of one file.</summary>
     public bool IsArchive => list.Inputs is [{ Entry: not null }, ..];
 
     internal override FeatureReader? OnlyDocument => null;
 
+    internal override IReadOnlyList<Finding> Failures => _failures;
+
     /// <summary>A reader of the same inputs, for another pass of the same job.</summary>
     public MergedReader Again(ReadContext pass) => new(list with { Job = pass });
-
-    /// <inheritdoc cref="InputList.LeaveOut"/>
-    public void LeaveOut(string output) => list.LeaveOut(output);
 
     public void Prepare(OutputFormat format, ConvertOptions options)
     {
@@ -41,19 +37,29 @@ internal sealed class MergedReader(InputList list) : FeatureReader(list.Job)
         _trial = _keepsGoing && crs is not null ? new(crs, options.MaxDeviation, options.UseProj, Context.Limits) : null;
     }
 
-    /// <summary>Leaves out the inputs of these names, which the target has already.</summary>
-    public void Skip(IEnumerable<string> finished) => _finished.UnionWith(finished);
-
-    /// <summary>Starts with the features of an earlier output, but for those whose input has changed since.</summary>
-    public void ResumeFile(string output, OutputFormat format)
+    /// <summary>Whether the job resumes a database. It then leaves out the inputs that this has already.</summary>
+    public bool PrepareDatabase(PostGisSession session, ConvertOptions options)
     {
+        Prepare(OutputFormat.PostGis, options);
+        if (options.Resume)
+            _finished.UnionWith(session.ValuesOf(SourceField));
+        return options.Resume;
+    }
+
+    /// <summary>Whether the job resumes a file. It then starts with its features, but for those whose input has changed since.</summary>
+    public bool PrepareFile(string output, OutputFormat format, ConvertOptions options)
+    {
+        list.LeaveOut(output);
+        if (!options.Resume || !File.Exists(output))
+            return false;
         if (format != OutputFormat.GeoPackage)
         {
             Findings.Add(BatchRules.NothingSkipped(new(output)));
-            return;
+            return true;
         }
         _earlier = output;
         _changed.UnionWith(list.Inputs.Where(input => !input.IsOlderThan(output)).Select(input => input.Name));
+        return true;
     }
 
     private protected override IEnumerable<Feature> Read()

@@ -15,21 +15,13 @@ internal static class Converter
 
     public static ConversionResult ToFile(FeatureReader reader, string output, OutputFormat format, ConvertOptions options)
     {
-        var merged = reader as MergedReader;
-        merged?.LeaveOut(output);
-        var resumes = merged is not null && options.Resume && File.Exists(output);
-        if (resumes)
-            merged!.ResumeFile(output, format);
+        var resumes = reader is MergedReader merged && merged.PrepareFile(output, format, options);
         return CompanionFiles.Write(output, options.Overwrite || resumes, (stream, companions) => Run(reader, stream, format, options, companions), reader.Context.Options.Cancellation);
     }
 
     public static ConversionResult ToDatabase(FeatureReader reader, string address, ConvertOptions options) => PostGisSession.Run(address, session =>
     {
-        var merged = reader as MergedReader;
-        merged?.Prepare(OutputFormat.PostGis, options);
-        var resumes = merged is not null && options.Resume;
-        if (resumes)
-            merged!.Skip(session.ValuesOf(MergedReader.SourceField));
+        var resumes = reader is MergedReader merged && merged.PrepareDatabase(session, options);
         return Run(reader, options, settings => new PostGisWriter(session, options.Overwrite, options.Append || resumes, settings, reader.Context));
     }, reader.Context.Options.Cancellation);
 
@@ -84,9 +76,9 @@ internal static class Converter
             return feature;
         }));
         writer.Complete(reader.Properties, source);
-        if (count == 0 && reader is not MergedReader { SkippedCount: > 0 })
+        if (count == 0 && reader.SkippedCount == 0)
             findings.Add(FeatureRules.None.At(source, WhyEmpty(options)));
-        return Finish(count, findings, options) with { Failures = (reader as MergedReader)?.Failures ?? [] };
+        return Finish(count, findings, options) with { Failures = reader.Failures };
     }
 
     /// <summary>Copies or upgrades GML as a document; null if it has to pass through features, as it does on its way to an older version.</summary>

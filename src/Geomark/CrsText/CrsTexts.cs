@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using Geomark.Crs;
 using Geomark.Crs.Epsg;
 using Geomark.Crs.Proj;
+using Geomark.Features;
+using Geomark.Resources;
 
 namespace Geomark.CrsText;
 
@@ -30,6 +32,12 @@ internal static class CrsTexts
             findings.Add(Unreadable.At(location, $"{Quote.Of(crs?.Name ?? text)} is not a CRS that can be placed on the earth from this definition. Name it, as in --source-crs EPSG:25832."));
         return crs;
     }
+
+    /// <summary>The CRS that the user named, else that of the <c>.prj</c> file; null if there is neither.</summary>
+    public static CoordinateReferenceSystem? Beside(ReadContext context, Resource file) =>
+        context.Options.SourceCrs is { } name ? CoordinateReferenceSystem.Parse(name)
+        : Sidecars.Find(context, file, ".prj") is { } definition ? Read(Sidecars.TextOf(definition), definition.Location, context.Findings)
+        : null;
 
     /// <summary>Null if only its name is known, or only a GML file defines it.</summary>
     public static string? Spell(CoordinateReferenceSystem crs, CrsDialect dialect)

@@ -1,4 +1,5 @@
 using Geomark.Crs;
+using Geomark.CrsText;
 using Geomark.Features;
 using Geomark.Resources;
 using Geomark.Tables;
@@ -115,7 +116,7 @@ internal sealed class CsvReader : FeatureReader
                 Findings.Add(CsvRules.NoGeometry.At(_header, "No columns are called WKT, latitude and longitude, or x and y, so the rows have no geometry. Name them with --geometry LONGITUDE,LATITUDE."));
             return null;
         }
-        var crs = Sidecars.Crs(Context, _resource);
+        var crs = CrsTexts.Beside(Context, _resource);
         if (columns.AreDegrees && (crs is null || (!crs.IsGeographic && Context.Options.SourceCrs is null)))
         {
             crs = CoordinateReferenceSystem.Wgs84;

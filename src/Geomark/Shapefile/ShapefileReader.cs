@@ -1,4 +1,5 @@
 using System.Text;
+using Geomark.CrsText;
 using Geomark.Features;
 using Geomark.Geometries;
 using Geomark.Resources;
@@ -24,7 +25,7 @@ internal sealed class ShapefileReader : FeatureReader
 
     private protected override IEnumerable<Feature> Read()
     {
-        var builder = new SimpleFeatureBuilder(Context.Limits, Findings) { Crs = Sidecars.Crs(Context, _shapes) };
+        var builder = new SimpleFeatureBuilder(Context.Limits, Findings) { Crs = CrsTexts.Beside(Context, _shapes) };
         using var decoder = new ShapeDecoder(builder);
         using var table = OpenTable();
         using var records = new ShapeRecords(_shapes, Sidecars.Find(Context, _shapes, ".shx"), Context);

@@ -1,4 +1,5 @@
 using Geomark.CrsText;
+using Geomark.Features;
 using Geomark.Resources;
 
 namespace Geomark.Tables;

@@ -1,5 +1,6 @@
 using Geomark.Annotations;
 using Geomark.Features;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Rendering;
 using Geomark.Resources;
@@ -56,7 +57,7 @@ internal sealed class Exporter(ViewedFile file, ExportScope scope, IProgress<dou
             return null;
         var space = file.Map.Space;
         var (low, high) = (space.PositionOf(new(seen.MinX, seen.MinY)), space.PositionOf(new(seen.MaxX, seen.MaxY)));
-        var isRound = space == MapSpace.Earth && seen.Width >= 360 * WebMercator.MetresPerDegree;
+        var isRound = space == MapSpace.Earth && seen.Width >= 360 * Angle.MetresPerDegree;
         return new(isRound ? -180 : low.X, Math.Min(low.Y, high.Y), isRound ? 180 : high.X, Math.Max(low.Y, high.Y));
     }
 

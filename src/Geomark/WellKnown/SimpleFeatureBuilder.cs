@@ -1,4 +1,5 @@
 using Geomark.Crs;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 using Geomark.Resources;
 
@@ -8,8 +9,6 @@ namespace Geomark.WellKnown;
 /// <remarks>What cannot be a geometry throws <see cref="InvalidDataException"/>, with words that complete a sentence.</remarks>
 internal sealed class SimpleFeatureBuilder(Limits limits, FindingLog findings)
 {
-    private const double MetresPerDegree = 1e5;
-
     public Location Location { get; set; }
 
     public CoordinateReferenceSystem? Crs { get; set; }
@@ -69,9 +68,9 @@ internal sealed class SimpleFeatureBuilder(Limits limits, FindingLog findings)
     // These are circles in the plane of longitude and latitude, whereas our arcs in a geographic CRS are circles on the ellipsoid.
     private LineGeometry PlaneArcs(PositionList degrees)
     {
-        var arcs = new LineGeometry(PositionList.Of(Array.ConvertAll(degrees.ToArray(), position => position.Scaled(MetresPerDegree)), null), Interpolation.CircularArc);
+        var arcs = new LineGeometry(PositionList.Of(Array.ConvertAll(degrees.ToArray(), position => position.Scaled(Angle.MostMetresPerDegree)), null), Interpolation.CircularArc);
         var line = (LineGeometry)new Lineariser(Lineariser.DefaultMaxDeviation, limits, findings).Apply(arcs, Location);
-        var positions = Array.ConvertAll(line.Positions.ToArray(), position => position.Scaled(1 / MetresPerDegree).Rounded(inDegrees: true));
+        var positions = Array.ConvertAll(line.Positions.ToArray(), position => position.Scaled(1 / Angle.MostMetresPerDegree).Rounded(inDegrees: true));
         (positions[0], positions[^1]) = (degrees[0], degrees[degrees.Count - 1]);
         findings.Add(GeometryRules.Linearised.At(Location, "Arcs in degrees are no circles on the ground; they became straight lines within about 0.01 m of them."));
         return new LineGeometry(PositionList.Of(positions, Crs));

@@ -1,4 +1,5 @@
 using Geomark.Geodesy;
+using Geomark.Geometries;
 
 namespace Geomark.Crs.Operations;
 
@@ -7,15 +8,15 @@ internal sealed class Helmert
 {
     private const double RadiansPerArcSecond = Angle.RadiansPerDegree / 3600;
 
-    private readonly Vector _translation;
+    private readonly Vector3D _translation;
     private readonly double _scale;
 
     // Where the rotation takes each axis.
-    private readonly Vector _xAxis;
-    private readonly Vector _yAxis;
-    private readonly Vector _zAxis;
+    private readonly Vector3D _xAxis;
+    private readonly Vector3D _yAxis;
+    private readonly Vector3D _zAxis;
 
-    private Helmert(Vector translation, double scale, Vector xAxis, Vector yAxis, Vector zAxis) =>
+    private Helmert(Vector3D translation, double scale, Vector3D xAxis, Vector3D yAxis, Vector3D zAxis) =>
         (_translation, _scale, _xAxis, _yAxis, _zAxis) = (translation, scale, xAxis, yAxis, zAxis);
 
     public static Helmert Identity { get; } = FromPositionVector([0, 0, 0]);
@@ -31,7 +32,7 @@ internal sealed class Helmert
 
     public (double X, double Y, double Z) Apply(double x, double y, double z)
     {
-        var result = Apply(new Vector(x, y, z));
+        var result = Apply(new Vector3D(x, y, z));
         return (result.X, result.Y, result.Z);
     }
 
@@ -45,14 +46,7 @@ internal sealed class Helmert
     public Helmert Then(Helmert next) =>
         new(next.Apply(_translation), _scale * next._scale, next.Rotate(_xAxis), next.Rotate(_yAxis), next.Rotate(_zAxis));
 
-    private Vector Apply(Vector position) => Rotate(position) * _scale + _translation;
+    private Vector3D Apply(Vector3D position) => Rotate(position) * _scale + _translation;
 
-    private Vector Rotate(Vector position) => _xAxis * position.X + _yAxis * position.Y + _zAxis * position.Z;
-
-    private readonly record struct Vector(double X, double Y, double Z)
-    {
-        public static Vector operator +(Vector a, Vector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
-
-        public static Vector operator *(Vector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
-    }
+    private Vector3D Rotate(Vector3D position) => _xAxis * position.X + _yAxis * position.Y + _zAxis * position.Z;
 }

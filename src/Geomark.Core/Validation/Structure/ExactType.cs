@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Schema;
 using Geomark.Text;
+using Geomark.Xml;
 
 namespace Geomark.Validation;
 
@@ -19,7 +20,7 @@ internal sealed partial record ExactType(string Expected, Func<string, bool> Acc
     public static readonly ExactType Boolean = new("0, 1, false or true", text => Trim(text) is "0" or "1" or "false" or "true");
     public static readonly ExactType Double = new("a number with a decimal point, such as 2.5", text => TryReadDouble(text, out _));
     public static readonly ExactType Int = Whole(int.MinValue, int.MaxValue) with { Expected = "a whole number of 32 bits" };
-    public static readonly ExactType NCName = new("a name that starts with a letter or _ and has only letters, digits, _, - and .", IsNCName);
+    public static readonly ExactType NCName = new("a name that starts with a letter or _ and has only letters, digits, _, - and .", text => Trim(text).IsXmlName());
 
     /// <summary>The union of <c>dateTime</c>, <c>date</c>, <c>gYearMonth</c> and <c>gYear</c>.</summary>
     public static readonly ExactType AnyDate = new("a date or time such as 2024, 2024-03, 2024-03-31 or 2024-03-31T14:30:00Z", text => IsDate(Trim(text)));
@@ -86,17 +87,6 @@ internal sealed partial record ExactType(string Expected, Func<string, bool> Acc
     private static ExactType Whole(long least, long most) => new(
         string.Create(CultureInfo.InvariantCulture, $"a whole number from {least} to {most}"),
         text => long.TryParse(Trim(text), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most);
-
-    private static bool IsNCName(string text)
-    {
-        var name = Trim(text);
-        foreach (var character in name)
-        {
-            if (!XmlConvert.IsNCNameChar(character))
-                return false;
-        }
-        return name is [var first, ..] && XmlConvert.IsStartNCNameChar(first);
-    }
 
     private static bool IsDate(ReadOnlySpan<char> text)
     {

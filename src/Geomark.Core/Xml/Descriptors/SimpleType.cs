@@ -91,7 +91,7 @@ internal static class SimpleTypes
         $"some of {string.Join(", ", names)}",
         (text, out value) =>
         {
-            var places = Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => Array.IndexOf(names, word));
+            var places = Array.ConvertAll(text.Words(), word => Array.IndexOf(names, word));
             value = Unsafe.BitCast<int, T>(places.Where(at => at >= 0).Aggregate(0, (bits, at) => bits | Unsafe.BitCast<T, int>(values[at])));
             return !places.Contains(-1);
         },

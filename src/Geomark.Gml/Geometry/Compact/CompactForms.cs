@@ -12,7 +12,6 @@ internal static class CompactForms
 
     public static XmlName InCompact(string localName) => new(localName, Namespace, Prefix);
 
-    /// <summary>A name in the namespace of a GML element, and with its prefix.</summary>
     public static List<Element> PositionsIn(Element owner) => [.. owner.Elements.Where(child => child.Is(GmlVocabulary.AbstractPositions))];
 
     /// <summary>The numbers of a list as they are spelled.</summary>

@@ -139,6 +139,6 @@ internal sealed class Compactor(GmlFile file, bool allMultiPoints)
     private void NoteIds(IEnumerable<Element> dropped)
     {
         foreach (var element in dropped.Where(element => element.Id() is not null))
-            file.Findings.Add(GmlRules.IdDropped.At(element.Location, $"The id of {element} has no place in the compact form. Nothing in this file links to it."));
+            file.Findings.Add(GmlOutputRules.IdDropped.At(element.Location, $"The id of {element} has no place in the compact form. Nothing in this file links to it."));
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Geomark.Crs;
 using Geomark.Features;
+using Geomark.Geodesy;
 using Geomark.Geometries;
 
 namespace Geomark.Gml;
@@ -11,8 +12,6 @@ namespace Geomark.Gml;
 /// </summary>
 internal sealed class TopologyWriter(Stream target, GmlVersion version, WriteSettings settings, TopologyOptions options, ReadContext source) : IFeatureWriter
 {
-    private const double MetresPerDegree = 111_320;
-
     private readonly Lineariser _lineariser = new(settings.MaxDeviation, settings.Limits, source.Findings);
     private readonly Reprojector _reprojector = new(settings.TargetCrs, settings.UseProj, source.Findings) { NamesTarget = true };
     private readonly Linework _linework = new();
@@ -41,7 +40,7 @@ internal sealed class TopologyWriter(Stream target, GmlVersion version, WriteSet
     public void Complete(PropertyMap properties, Location location)
     {
         _reprojector.ReportTransformations();
-        var noder = new Noder(_linework, options.Tolerance / (_crs is { IsGeographic: true } ? MetresPerDegree * _crs.DegreesPerUnit : _crs?.MetresPerUnit ?? 1));
+        var noder = new Noder(_linework, options.Tolerance / (_crs is { IsGeographic: true } ? Angle.MetresPerDegree * _crs.DegreesPerUnit : _crs?.MetresPerUnit ?? 1));
         var graph = noder.Run(source.Options.Cancellation)
             ?? throw TopologyRules.CannotBuild.Refuse(location, "The lines lie so densely that joining them keeps making new crossings. Give another --tolerance.");
         if (noder.FirstChange is { } place)

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
-namespace Geomark.Gml.Validation;
+namespace Geomark.Xml;
 
 /// <summary>A set of ids that keeps only a hash of each, in a third of the memory of a <see cref="HashSet{T}"/> of the hashes.</summary>
 internal sealed class IdSet
@@ -24,6 +24,9 @@ internal sealed class IdSet
             Grow();
         return true;
     }
+
+    /// <summary>Adds a text if it can be an <c>xs:ID</c> and is still free. Two that share a hash, one pair in 10¹⁹, count as the same.</summary>
+    public bool TryTake(ReadOnlySpan<char> id) => id.IsXmlName() && Add(id);
 
     public bool Contains(ReadOnlySpan<char> id) => SlotOf(HashOf(id)) != 0;
 

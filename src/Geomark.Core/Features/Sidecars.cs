@@ -1,10 +1,7 @@
-using Geomark.Crs;
-using Geomark.CrsText;
-using Geomark.Features;
 using Geomark.Resources;
 using Geomark.Text;
 
-namespace Geomark.Tables;
+namespace Geomark.Features;
 
 /// <summary>The files beside an input that have its name and another extension.</summary>
 internal static class Sidecars
@@ -29,10 +26,4 @@ internal static class Sidecars
             length += count;
         return text.AsSpan(0, length).Trim().ToString();
     }
-
-    /// <summary>The CRS that the user named, else that of the <c>.prj</c> file; null if there is neither.</summary>
-    public static CoordinateReferenceSystem? Crs(ReadContext context, Resource file) =>
-        context.Options.SourceCrs is { } name ? CoordinateReferenceSystem.Parse(name)
-        : Find(context, file, ".prj") is { } definition ? CrsTexts.Read(TextOf(definition), definition.Location, context.Findings)
-        : null;
 }
