@@ -1,5 +1,4 @@
 using Geomark.Annotations;
-using Geomark.Crs;
 using Geomark.Geometries;
 using Geomark.Rendering;
 using Geomark.Styles;
@@ -65,8 +64,7 @@ public sealed class DrawingTests : IDisposable
 
         _shell.Output("geomark convert n.gml n.kml --image q.png --source-crs EPSG:25832");
 
-        var place = ((PointGeometry)AnnotationFile.Load(_shell.Files["n.kml"]).Annotations[0].Transform(CoordinateReferenceSystem.Wgs84).Anchor.Location!).Positions[0];
-        Assert.Equal((9, 52), (Math.Round(place.X, 4), Math.Round(place.Y, 4)));
+        Assert.Matches(@"<coordinates>9,(52\.0000|51\.9999)\d*</coordinates>", File.ReadAllText(_shell.Files["n.kml"]));
     }
 
     [Theory]

@@ -4,14 +4,14 @@ namespace Geomark.Gml;
 
 /// <summary>
 /// Finds the straight sides that may come near each other. Boxes alone would not do: those of slanting sides that run in
-/// parallel, as contours do, all overlap. So each node also has a strip in the direction of its longest side.
+/// parallel, as contours do, all overlap. So each node also has a box that is turned to lie along its longest side.
 /// </summary>
 internal sealed class SideTree
 {
     private const int LeafSize = 8;
     private const int Deepest = 64;
 
-    // Far more than the rounding of a distance across a strip, as a share of the lengths that went into it.
+    // Far more than the rounding of turned coordinates, as a share of the lengths that went into it.
     private const double Slack = 1e-12;
 
     private readonly Side[] _sides;
@@ -63,13 +63,11 @@ internal sealed class SideTree
         var (box, longest) = (sides[0].Box, sides[0]);
         foreach (ref var side in sides)
             (box, longest) = (Around(box, side.Box), side.SquaredLength > longest.SquaredLength ? side : longest);
-        var (length, low, high) = (Math.Sqrt(longest.SquaredLength), 0.0, 0.0);
+        var axis = Axis.Along(longest);
+        var turned = axis.Turn(longest).Box;
         foreach (ref var side in sides)
-        {
-            var (least, most) = longest.Across(side);
-            (low, high) = (Math.Min(low, least), Math.Max(high, most));
-        }
-        var node = new Node(start, end, box, longest, low - (_reach * length), high + (_reach * length));
+            turned = Around(turned, axis.Turn(side).Box);
+        var node = new Node(start, end, box, axis, turned);
         if (sides.Length <= LeafSize)
             return node;
         var middle = start + (depth < Deepest && Partition(sides) is > 0 and var count && count < sides.Length ? count : sides.Length / 2);
@@ -80,13 +78,20 @@ internal sealed class SideTree
     private bool AreApart(in Bounds one, in Bounds other) =>
         one.MinX > other.MaxX + _reach || other.MinX > one.MaxX + _reach || one.MinY > other.MaxY + _reach || other.MinY > one.MaxY + _reach;
 
+    /// <summary>Whether a side's own line, or an edge of the box, parts the two.</summary>
+    private bool Misses(in Side side, in Bounds box)
+    {
+        var (dx, dy, width, height) = (side.X1 - side.X0, side.Y1 - side.Y0, box.MaxX - box.MinX, box.MaxY - box.MinY);
+        var margin = _reach + (Slack * (Math.Abs(dx) + Math.Abs(dy) + width + height));
+        var (x, y) = ((box.MinX + box.MaxX - side.X0 - side.X1) / 2, (box.MinY + box.MaxY - side.Y0 - side.Y1) / 2);
+        var (halfWidth, halfHeight) = ((width / 2) + margin, (height / 2) + margin);
+        return Math.Abs(x) > halfWidth + Math.Abs(dx / 2) || Math.Abs(y) > halfHeight + Math.Abs(dy / 2)
+            || Math.Abs((dx * y) - (dy * x)) > (Math.Abs(dx) * halfHeight) + (Math.Abs(dy) * halfWidth);
+    }
+
     private void Search(Node node, int index, in Bounds box, Action<Side, Side> visit)
     {
-        if (node.End <= index + 1 || AreApart(node.Box, box))
-            return;
-        var (least, most) = node.Axis.Across(_sides[index]);
-        var slack = Slack * (node.Axis.SquaredLength + _sides[index].SquaredLength + node.SquaredSize);
-        if (least > node.High + slack || most < node.Low - slack)
+        if (node.End <= index + 1 || AreApart(node.Box, box) || Misses(node.Axis.Turn(_sides[index]), node.TurnedBox))
             return;
         if (node.Halves is var (first, second))
         {
@@ -109,20 +114,26 @@ internal sealed class SideTree
         public Bounds Middle => new((X0 + X1) / 2, (Y0 + Y1) / 2, (X0 + X1) / 2, (Y0 + Y1) / 2);
 
         public double SquaredLength => ((X1 - X0) * (X1 - X0)) + ((Y1 - Y0) * (Y1 - Y0));
-
-        /// <summary>How far to the left of this one the ends of another lie, times the length of this one.</summary>
-        public (double Least, double Most) Across(in Side other)
-        {
-            var (from, to) = (((X1 - X0) * (other.Y0 - Y0)) - ((Y1 - Y0) * (other.X0 - X0)), ((X1 - X0) * (other.Y1 - Y0)) - ((Y1 - Y0) * (other.X1 - X0)));
-            return from < to ? (from, to) : (to, from);
-        }
     }
 
-    /// <summary>Some sides in a row, their box, and their strip as <see cref="Side.Across"/> measures it from the axis.</summary>
-    private sealed record Node(int Start, int End, Bounds Box, Side Axis, double Low, double High)
+    /// <summary>Coordinates that start at a side, with x along it.</summary>
+    private readonly record struct Axis(double X, double Y, double Cosine, double Sine)
     {
-        public double SquaredSize { get; } = Math.Pow(Box.MaxX - Box.MinX, 2) + Math.Pow(Box.MaxY - Box.MinY, 2);
+        public static Axis Along(in Side side) => double.Hypot(side.X1 - side.X0, side.Y1 - side.Y0) is > 0 and var length
+            ? new(side.X0, side.Y0, (side.X1 - side.X0) / length, (side.Y1 - side.Y0) / length)
+            : new(side.X0, side.Y0, 1, 0);
 
+        public Side Turn(in Side side) => side with
+        {
+            X0 = ((side.X0 - X) * Cosine) + ((side.Y0 - Y) * Sine),
+            Y0 = ((side.Y0 - Y) * Cosine) - ((side.X0 - X) * Sine),
+            X1 = ((side.X1 - X) * Cosine) + ((side.Y1 - Y) * Sine),
+            Y1 = ((side.Y1 - Y) * Cosine) - ((side.X1 - X) * Sine),
+        };
+    }
+
+    private sealed record Node(int Start, int End, Bounds Box, Axis Axis, Bounds TurnedBox)
+    {
         public (Node First, Node Second)? Halves { get; set; }
     }
 }

@@ -24,6 +24,7 @@ public sealed class TopologyIndexTests
     }
 
     [Theory]
+    [InlineData(3)]
     [InlineData(4)]
     [InlineData(32)]
     public void A_side_of_nested_rings_is_compared_with_few_others(int corners)
