@@ -3,6 +3,7 @@ using Geomark.Crs;
 using Geomark.Crs.Epsg;
 using Geomark.Crs.Proj;
 using Geomark.Features;
+using Geomark.Gml;
 using Geomark.Resources;
 
 namespace Geomark.CrsText;
@@ -13,7 +14,6 @@ internal static class CrsTexts
     private const int MostRemembered = 256;
 
     private static readonly Rule Own = new("crs/own-definition", Severity.Info);
-    private static readonly Rule Unreadable = new("crs/definition", Severity.Warning, Effect.Lost);
 
     // Hundreds of files with one definition must give one CRS.
     private static readonly ConcurrentDictionary<string, CoordinateReferenceSystem?> Remembered = new();
@@ -29,7 +29,7 @@ internal static class CrsTexts
         if (crs is { IsKnown: true, Code.IsRegistered: false })
             findings.Add(Own.At(location, $"{Quote.Of(crs.Title)} matches no CRS of the EPSG Dataset, and is used as it is defined here."));
         else if (crs is not { IsKnown: true })
-            findings.Add(Unreadable.At(location, $"{Quote.Of(crs?.Name ?? text)} is not a CRS that can be placed on the earth from this definition. Name it, as in --source-crs EPSG:25832."));
+            findings.Add(CrsDefinitionRules.Faulty.At(location, $"{Quote.Of(crs?.Name ?? text)} is not a CRS that can be placed on the earth from this definition. Name it, as in --source-crs EPSG:25832."));
         return crs;
     }
 

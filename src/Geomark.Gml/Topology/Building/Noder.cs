@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Geomark.Geometries;
 using NetTopologySuite.Index.HPRtree;
 using NetTopologySuite.Index.KdTree;
@@ -52,7 +53,7 @@ internal sealed class Noder(Linework linework, double tolerance)
     private int VertexAt(Nts.Coordinate coordinate) => linework.VertexAt(new(coordinate.X, coordinate.Y, double.IsNaN(coordinate.Z) ? null : coordinate.Z));
 
     /// <summary>The edges, cut where they meet. NetTopologySuite's <see cref="SnappingNoder"/> does the same, but in quadratic time on nested rings.</summary>
-    private IList<ISegmentString> Pieces(List<int[]> edges, CancellationToken cancellation)
+    private ReadOnlyCollection<ISegmentString> Pieces(List<int[]> edges, CancellationToken cancellation)
     {
         var (vertices, order) = (new SnappingPointIndex(tolerance), SampleFirst(edges.Count).ToList());
         foreach (var edge in order.Select(number => edges[number]))
