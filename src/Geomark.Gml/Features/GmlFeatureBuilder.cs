@@ -45,7 +45,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
         if (source.Parent is Element { Name.LocalName: "Insert" or "Replace", Parent: Element { Name.LocalName: "Transaction" } } action)
             feature.Properties.AddGivingWay("transaction", PropertyValue.Of(action.Name.LocalName));
         if (isGenerated)
-            Restore(feature, source);
+            Restore(feature);
         if (feature.Properties.Contains("resultOf") && GmlVocabulary.DirectedObservation_Direction.Find(source) is { } direction)
             ObservedTargets.Add(feature, direction, _found, Units, _findings);
         Styler?.Apply(feature, source, _found);

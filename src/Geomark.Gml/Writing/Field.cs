@@ -46,8 +46,6 @@ internal sealed partial class Field(XmlName name, int order = 0)
 
     public bool HasLink { get; set; }
 
-    public bool HasHtml { get; set; }
-
     public bool HoldsTopology { get; set; }
 
     /// <summary>The narrowest property type for its geometries; null if it has had none.</summary>

@@ -15,7 +15,6 @@ internal static class GeneratedNames
     public const string Geometry = "geometry";
     public const string GeometryName = "geometryName";
     public const string DescriptionFormat = "descriptionFormat";
-    public const string Description = "description";
     public const string SourceId = "sourceId";
 
     // No character is ever spelled with these eight digits.

@@ -21,10 +21,9 @@ internal class GeneratedProperties(FindingLog findings) : XmlProperties(findings
         : default;
 
     /// <summary>Gives the feature that was read last its own id and its time again.</summary>
-    protected void Restore(Feature feature, Element source)
+    protected void Restore(Feature feature)
     {
-        feature.HasHtmlDescription = feature.Properties[DescriptionFormatKey].Text == "html"
-            || source.Child(GeneratedNames.Description)?.Attribute(GeneratedNames.DescriptionFormat, GeneratedNames.Namespace) == "html";
+        feature.HasHtmlDescription = feature.Properties[DescriptionFormatKey].Text == "html";
         feature.Properties.Remove(DescriptionFormatKey);
         feature.Properties.Remove(GeometryNameKey);
         feature.Time = TimeProperties.Read(feature.Properties);
@@ -32,8 +31,6 @@ internal class GeneratedProperties(FindingLog findings) : XmlProperties(findings
             feature.Id = _sourceId;
         _sourceId = default;
     }
-
-    protected override bool IsData(Element owner, XmlName attribute) => base.IsData(owner, attribute) && !attribute.Is(GeneratedNames.DescriptionFormat, GeneratedNames.Namespace);
 
     protected override PropertyEntry? Read(Element element, IValueShape? shape)
     {

@@ -64,9 +64,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         var keepsId = feature.Id is { Kind: PropertyKind.Text, Text: { } id } && _ids.TryTake(id);
         _output.Line(_member).Line(type.Content.Name).Attribute(_id, keepsId ? feature.Id.Text : _ids.NextFeature());
         WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
-        // A feature may have no attributes of its own (23.3.5), so the mark goes on the description if there is a text to bear it.
-        var marksText = feature.HasHtmlDescription && fields[GeneratedNames.Description].Kind == PropertyKind.Text;
-        WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription && !marksText ? "html" : null);
+        WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription ? "html" : null);
         _properties.WriteAttributes(type.Content, fields, isObject: true);
         if (_complex is null && _history.TryWrite(feature.Geometry, ref fields))
             type.HasHistory = true;
@@ -79,7 +77,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
             _source.Findings.Add(GmlOutputRules.Id.At(feature.Location, $"An id that is no XML name, or comes twice, cannot be a {_id}. It is in the field {GeneratedNames.SourceId}, which geomark reads back as the id."));
             _properties.WriteProperty(type.SourceId, feature.Id);
         }
-        _properties.WriteChildren(type.Content, fields, IsReservedInFeature, feature.Time is null ? null : IsTimeName, marksText);
+        _properties.WriteChildren(type.Content, fields, IsReservedInFeature, feature.Time is null ? null : IsTimeName);
         _output.End(2);
         ReportReplaced(replaced, feature.Location);
         SpillIfFull();

@@ -37,8 +37,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
     /// <param name="map">The properties.</param>
     /// <param name="isReserved">For a feature or the collection, the names that mean something else there.</param>
     /// <param name="isTime">Which entries are the feature's time.</param>
-    /// <param name="hasHtml">Whether the description is to be marked as HTML.</param>
-    public void WriteChildren(Field owner, PropertyMap map, Func<string, bool>? isReserved = null, Func<string, bool>? isTime = null, bool hasHtml = false)
+    public void WriteChildren(Field owner, PropertyMap map, Func<string, bool>? isReserved = null, Func<string, bool>? isTime = null)
     {
         var (start, isInOrder) = (_pending.Count, true);
         Dictionary<string, List<KeyValuePair<string, PropertyValue>>>? beside = null;
@@ -65,24 +64,21 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
         for (var i = start; i < end; i++)
         {
             var (field, key, value) = _pending[i];
-            WriteProperty(field, value, beside?.GetValueOrDefault(key), isTime: isTime?.Invoke(key) is true, isHtml: hasHtml && key == GeneratedNames.Description);
+            WriteProperty(field, value, beside?.GetValueOrDefault(key), isTime: isTime?.Invoke(key) is true);
         }
         _pending.RemoveRange(start, end - start);
     }
 
     /// <summary>Writes one element, or one for each item of a list.</summary>
-    public void WriteProperty(Field field, PropertyValue value, List<KeyValuePair<string, PropertyValue>>? beside = null, bool ownLine = true, bool isTime = false, bool isHtml = false)
+    public void WriteProperty(Field field, PropertyValue value, List<KeyValuePair<string, PropertyValue>>? beside = null, bool ownLine = true, bool isTime = false)
     {
         var items = value.List;
         field.IsRepeated |= items is not null;
-        field.HasHtml |= isHtml;
         if (items is [])
             Reshaped($"XML has no empty list, so {Quote.Of(GeneratedNames.Decode(field.Name))} is left out where it is one.");
         for (var i = 0; i < (items?.Count ?? 1); i++)
         {
             _ = ownLine ? output.Line(field.Name) : output.Start(field.Name);
-            if (isHtml)
-                output.Attribute(GeneratedNames.Of(GeneratedNames.DescriptionFormat), "html");
             var isLink = false;
             foreach (var (name, attribute) in CollectionsMarshal.AsSpan(beside))
                 isLink |= WriteAttribute(field, name, items is null ? attribute : attribute.List![i], mayBeId: false);

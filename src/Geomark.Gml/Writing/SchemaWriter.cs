@@ -100,7 +100,7 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
             WriteTopology(field);
             return;
         }
-        var hasAttributes = field.Attributes.Count > 0 || field.HasId || field.HasLink || field.HasHtml;
+        var hasAttributes = field.Attributes.Count > 0 || field.HasId || field.HasLink;
         var isSimple = field.Children.Count == 0 && field.Geometry is null;
         var hasText = (field.Kinds & ~ValueKinds.Empty) != 0;
         var onlyGeometry = hasAttributes || field.Kinds != ValueKinds.None || field.Children.Count > 0 ? null : field.Geometry;
@@ -138,9 +138,6 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
             Line("attribute").Attribute(Ref, "gml:id").End();
         if (field.HasLink)
             Line("attribute").Attribute(Ref, "xlink:href").End();
-        // Qualified, so that no attribute of the source is taken for it.
-        if (field.HasHtml)
-            Line("attribute").Attribute(Name, GeneratedNames.DescriptionFormat).Attribute(Type, "xs:string").Attribute(new("form"), "qualified").End();
         foreach (var attribute in field.Attributes.Values)
             Line("attribute").Attribute(Name, attribute.Name.LocalName).Attribute(Type, $"xs:{attribute.SimpleType}").End();
     }
