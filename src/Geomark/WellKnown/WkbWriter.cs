@@ -8,26 +8,18 @@ namespace Geomark.WellKnown;
 internal static class WkbWriter
 {
     private const uint IsoZ = 1000;
-    private const uint ExtendedZ = 0x8000_0000;
-    private const uint ExtendedSrid = 0x2000_0000;
 
     /// <param name="geometry">Lines and arcs.</param>
     /// <param name="hasZ">Whether all positions get a height, which is 0 where they have none.</param>
     /// <param name="target">Takes the bytes.</param>
-    /// <param name="srid">If given, the extended form of PostGIS is written, which names the CRS.</param>
-    public static void Write(Geometry geometry, bool hasZ, ArrayBufferWriter<byte> target, int? srid = null) =>
-        Write(geometry, !hasZ ? 0 : srid is null ? IsoZ : ExtendedZ, srid, target);
-
-    private static void Write(Geometry geometry, uint z, int? srid, ArrayBufferWriter<byte> target)
+    public static void Write(Geometry geometry, bool hasZ, ArrayBufferWriter<byte> target)
     {
         var type = SimpleFeatures.TypeOf(geometry);
         target.Write([BitConverter.IsLittleEndian ? (byte)1 : (byte)0]);
-        Write((uint)type + z + (srid is null ? 0 : ExtendedSrid), target);
-        if (srid is { } id)
-            Write((uint)id, target);
+        Write((uint)type + (hasZ ? IsoZ : 0), target);
         if (SimpleFeatures.PositionsOf(geometry) is { } positions)
         {
-            Write(positions, isCounted: type != SimpleType.Point, z != 0, target);
+            Write(positions, isCounted: type != SimpleType.Point, hasZ, target);
             return;
         }
         var parts = SimpleFeatures.PartsOf(geometry);
@@ -35,9 +27,9 @@ internal static class WkbWriter
         for (var i = 0; i < parts.Count; i++)
         {
             if (type == SimpleType.Polygon)
-                Write(((LineGeometry)parts[i]).Positions, isCounted: true, z != 0, target);
+                Write(((LineGeometry)parts[i]).Positions, isCounted: true, hasZ, target);
             else
-                Write(parts[i], z, null, target);
+                Write(parts[i], hasZ, target);
         }
     }
 
