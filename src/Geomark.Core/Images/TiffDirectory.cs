@@ -7,6 +7,7 @@ internal sealed class TiffDirectory
 {
     // More than any tag that places an image holds.
     private const int MostValues = 4096;
+    private const int ImageWidth = 256, ImageLength = 257, SamplesPerPixel = 277, RowsPerStrip = 278, PlanarConfiguration = 284, TileWidth = 322, TileLength = 323;
 
     private readonly Stream _stream;
     private readonly bool _isLittleEndian;
@@ -32,8 +33,12 @@ internal sealed class TiffDirectory
         }
     }
 
-    /// <summary>False if the tags claim far more values than the file has bytes.</summary>
-    public bool IsPlausible => _claimed <= _stream.Length + (double)ushort.MaxValue;
+    /// <summary>False if the tags claim far more values, strips or tiles than the file has bytes.</summary>
+    public bool IsPlausible => Math.Max(_claimed, Parts) <= _stream.Length + (double)ushort.MaxValue;
+
+    // Each strip or tile needs an offset in the file (TIFF 6.0, sections 3 and 15).
+    private double Parts => Pieces(ImageWidth, TileWidth) * Pieces(ImageLength, _entries.ContainsKey(TileLength) ? TileLength : RowsPerStrip)
+        * (Numbers(PlanarConfiguration) is [2, ..] && Numbers(SamplesPerPixel) is [var planes, ..] ? planes : 1);
 
     public static bool IsTiff(ReadOnlySpan<byte> head) => head is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
 
@@ -50,6 +55,8 @@ internal sealed class TiffDirectory
         var bits = Enumerable.Range(0, (int)Math.Min(count, MostValues)).Select(index => Unsigned(start + (index * size), size));
         return [.. bits.Select(value => type == Double ? BitConverter.UInt64BitsToDouble(value) : value)];
     }
+
+    private double Pieces(int wholeTag, int pieceTag) => Numbers(wholeTag) is [var whole, ..] && Numbers(pieceTag) is [> 0 and var piece, ..] ? Math.Ceiling(whole / piece) : 1;
 
     private long Offset(long at) => Unsigned(at, _offsetSize) is var offset && offset <= (ulong)_stream.Length ? (long)offset : throw new EndOfStreamException();
 

@@ -20,13 +20,18 @@ internal static class LocalPath
 
     private static string Real(string fullPath, int linksLeft)
     {
-        fullPath = Path.TrimEndingDirectorySeparator(fullPath);
-        if (Path.GetDirectoryName(fullPath) is not { } parent)
-            return fullPath;
-        var folder = Real(parent, linksLeft);
-        var here = Path.Join(folder, Path.GetFileName(fullPath));
-        if (new FileInfo(here).LinkTarget is not { } target)
-            return here;
-        return linksLeft > 0 ? Real(Path.GetFullPath(target, folder), linksLeft - 1) : throw new IOException("Its symbolic links form a loop.");
+        var real = Path.GetPathRoot(fullPath)!;
+        var names = fullPath[real.Length..].Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries);
+        for (var i = 0; i < names.Length; i++)
+        {
+            var here = Path.Join(real, names[i]);
+            if (new FileInfo(here).LinkTarget is { } target)
+                real = linksLeft > 0 ? Real(Path.GetFullPath(target, real), linksLeft - 1) : throw new IOException("Its symbolic links form a loop.");
+            else if (Path.Exists(here))
+                real = here;
+            else // Nothing below it can be a link, however long the rest is.
+                return Path.Join(here, string.Join(Path.DirectorySeparatorChar, names[(i + 1)..]));
+        }
+        return real;
     }
 }

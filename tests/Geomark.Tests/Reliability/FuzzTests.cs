@@ -31,6 +31,19 @@ public sealed class FuzzTests : IDisposable
     public void An_input_that_once_broke_a_job_is_read_or_refused_by_all(string name) =>
         Assert.Empty(_fuzzer.Replay(Path.Combine(FuzzJobs.FaultsFolder, name)));
 
+    [Fact]
+    public void A_link_through_ten_thousand_folders_is_only_missing()
+    {
+        using var files = new Scratch();
+        var path = files.Write("point.gml", $"""
+            <Point xmlns='http://www.opengis.net/gml' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' srsName='EPSG:25832'
+                xsi:schemaLocation='urn:x {string.Concat(Enumerable.Repeat("r/", 10_000))}x.xsd'><pos>400000 5700000</pos><a xmlns='urn:x'>1</a></Point>
+            """);
+
+        Assert.Empty(_fuzzer.Replay(path));
+        Assert.Contains("gml/schema-missing", Converted.FromFile(path).Rules);
+    }
+
     // Within a thousandth of its length, a circle needs pi / acos(1 - 2 pi / 1000) = 28 edges; within a micrometre, this one needs 222,000.
     [Fact]
     public void A_curve_of_one_control_point_is_outlined_by_its_size()
