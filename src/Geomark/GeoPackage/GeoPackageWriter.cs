@@ -80,7 +80,6 @@ internal sealed class GeoPackageWriter : IFeatureWriter
         named.ForEach(each => _catalogue.Enter(each.Table, each.Geometry, each.Names));
         _database.Execute("PRAGMA writable_schema = ON");
         named.ForEach(each => _database.Execute("UPDATE sqlite_schema SET sql = ? WHERE type = 'table' AND name = ?", each.Table.Definition(each.Id, each.Geometry, each.Names), each.Table.Name));
-        _database.Execute("PRAGMA writable_schema = RESET");
         indexed.ForEach(each => _catalogue.AddTriggers(each.Table.Name, each.Id, each.Geometry));
         _database.Commit();
         _spill?.Seek(0, SeekOrigin.Begin);

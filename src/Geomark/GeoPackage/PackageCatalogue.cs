@@ -77,6 +77,7 @@ internal sealed class PackageCatalogue
     }
 
     /// <summary>Makes the programs that edit a table keep its index right. The standard's test compares these with its own wording (annex F.3).</summary>
+    /// <remarks>The schema must be writable.</remarks>
     public void AddTriggers(string table, string id, string geometry)
     {
         var index = $"rtree_{table}_{geometry}";
@@ -93,8 +94,12 @@ internal sealed class PackageCatalogue
             ("update4", "UPDATE", $"OLD.{key} != NEW.{key} AND {isGone}", $"DELETE FROM {tree} WHERE id IN (OLD.{key}, NEW.{key});"),
             ("delete", "DELETE", $"OLD.{Sql.Name(geometry)} NOT NULL", drop),
         ];
-        foreach (var trigger in triggers)
-            _database.Execute($"CREATE TRIGGER {Sql.Name($"{index}_{trigger.Name}")} AFTER {trigger.Event} ON {Sql.Name(table)} WHEN {trigger.Condition} BEGIN {trigger.Steps} END");
+        // To run a CREATE TRIGGER, SQLite would read all of the schema again.
+        foreach (var (suffix, @event, condition, steps) in triggers)
+        {
+            var name = $"{index}_{suffix}";
+            _database.Execute("INSERT INTO sqlite_schema VALUES ('trigger', ?, ?, 0, ?)", name, table, $"CREATE TRIGGER {Sql.Name(name)} AFTER {@event} ON {Sql.Name(table)} WHEN {condition} BEGIN {steps} END");
+        }
     }
 
     // Annex F.9.
