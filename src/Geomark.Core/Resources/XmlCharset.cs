@@ -1,6 +1,7 @@
 using System.Net.Http.Headers;
 using System.Text;
 using System.Text.RegularExpressions;
+using Geomark.Text;
 
 namespace Geomark.Resources;
 
@@ -17,10 +18,10 @@ internal static partial class XmlCharset
     public static byte[] Declared(byte[] head, MediaTypeHeaderValue? type)
     {
         var text = Encoding.Latin1.GetString(head);
-        if (!IsXml(type?.MediaType) || Named(type!.CharSet?.Trim('"')) is not { } charset || Start().Match(text) is not { Success: true } start)
+        if (!IsXml(type?.MediaType) || TextDecoder.Named(type!.CharSet?.Trim('"')) is not { } charset || Start().Match(text) is not { Success: true } start)
             return head;
         var (version, label) = (start.Groups["version"], start.Groups["label"]);
-        if (Named(label.Success ? label.Value : "utf-8")?.CodePage == charset.CodePage)
+        if (TextDecoder.Named(label.Success ? label.Value : "utf-8")?.CodePage == charset.CodePage)
             return head;
         return Encoding.Latin1.GetBytes(
             label.Success ? text.Remove(label.Index, label.Length).Insert(label.Index, charset.WebName)
@@ -30,18 +31,6 @@ internal static partial class XmlCharset
 
     // The charset of a type such as text/plain is mostly a server's default, and RFC 7303 gives it no say.
     private static bool IsXml(string? mediaType) => mediaType?.ToUpperInvariant() is [.., '/' or '+', 'X', 'M', 'L'];
-
-    private static Encoding? Named(string? name)
-    {
-        try
-        {
-            return name is null ? null : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
-    }
 
     [GeneratedRegex("""^\s*<(\?xml\s+(?<version>version\s*=\s*["'][^"']*["'])(\s+encoding\s*=\s*["'](?<label>[^"']*))?|(?!\?xml\s|\x00))""", RegexOptions.ExplicitCapture)]
     private static partial Regex Start();

@@ -74,12 +74,12 @@ internal sealed partial class TextDecoder : IDisposable
     [GeneratedRegex("""^\s*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'>]*?)\s*["']""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DeclaredEncoding();
 
-    private static Encoding? Named(string name)
+    /// <summary>Null if no encoding has that name.</summary>
+    public static Encoding? Named(string? name)
     {
         try
         {
-            name = name.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? $"windows-{name[2..]}" : name;
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return name is null ? null : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
@@ -106,7 +106,7 @@ internal sealed partial class TextDecoder : IDisposable
         var label = DeclaredEncoding().Match(Encoding.Latin1.GetString(head[..Math.Min(head.Length, 1024)])).Groups[1].Value;
         if (label.ToUpperInvariant() is "" or "UTF-8" or "UTF8")
             return null;
-        switch (Named(label))
+        switch (Named(label.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? $"windows-{label[2..]}" : label))
         {
             case null:
                 Report(Position, $"The encoding {Quote.Of(label)} is not known; the file was read as UTF-8. Declare its real encoding.");

@@ -60,9 +60,9 @@ internal sealed class GeoPackageReader : FeatureReader
     private IEnumerable<Feature> ReadAll()
     {
         var path = PathOnDisk();
-        using var copy = path is null ? Copy() : null;
+        using var content = path is null ? Context.Access.Own(_resource.OpenSeekable()) : null;
         // Without "immutable" a file in write-ahead mode would get two more beside it. With it, changes that wait in those would be missed.
-        using var database = copy is not null ? new Database(copy, isWritten: false)
+        using var database = content is not null ? new Database(content, isWritten: false)
             : new Database($"{LocalPath.ToUri(path!).AbsoluteUri}?{(HasContent($"{path}-wal") || HasContent($"{path}-journal") ? "mode=ro" : "immutable=1")}");
         sqlite3_limit(database.Handle, SQLITE_LIMIT_LENGTH, (int)Math.Clamp(Context.Limits.Text, 1 << 16, int.MaxValue));
         sqlite3_progress_handler(database.Handle, StepsBetweenLooks, _ => ++_looks > MostLooksPerRow || Context.Options.Cancellation.IsCancellationRequested ? 1 : 0, null);
@@ -105,14 +105,6 @@ internal sealed class GeoPackageReader : FeatureReader
 
     /// <summary>Null for what comes out of an archive, a pipe or gzip.</summary>
     private string? PathOnDisk() => _resource is { Archive: null, Budget: null, Address: { IsFile: true } address } ? LocalPath.Real(address.LocalPath) : null;
-
-    private FileStream Copy()
-    {
-        var copy = Context.Access.Own(SpillFile.Create(bufferSize: 0));
-        using var content = _resource.Open();
-        content.CopyTo(copy);
-        return copy;
-    }
 
     private (string? Column, CoordinateReferenceSystem? Crs) GeometryOf(Database database, string table, Location place)
     {
