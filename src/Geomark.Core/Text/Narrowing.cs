@@ -17,4 +17,8 @@ internal static class Narrowing
         var halves = MemoryMarshal.Cast<char, Vector128<short>>(text.Slice(at, Width));
         return Sse2.IsSupported ? Sse2.PackSignedSaturate(halves[0], halves[1]) : Vector128.NarrowWithSaturation(halves[0], halves[1]);
     }
+
+    /// <summary>Four characters from an index on, to be compared or moved at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long FourAt(ReadOnlySpan<char> text, int at) => MemoryMarshal.Read<long>(MemoryMarshal.AsBytes(text.Slice(at, 4)));
 }

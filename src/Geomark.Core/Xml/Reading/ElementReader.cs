@@ -14,6 +14,7 @@ internal sealed partial class ElementReader : IDisposable
     private const int LongestShared = 32;
 
     private readonly RepairingReader _text;
+    private readonly NumberBypass _bypass;
     private readonly XmlReader _reader;
     private readonly IXmlLineInfo _lines;
     private readonly Limits _limits;
@@ -36,6 +37,7 @@ internal sealed partial class ElementReader : IDisposable
         (_limits, _lossless) = (limits, lossless);
         Document = new DocumentNode(resource.Name);
         _text = new RepairingReader(resource, limits, findings);
+        _bypass = _text.Bypass;
         var names = new RecentNames();
         var namespaces = new LenientNamespaces(names, message => findings.Add(XmlRules.Prefix.At(Here, message)));
         var settings = new XmlReaderSettings
@@ -58,7 +60,7 @@ internal sealed partial class ElementReader : IDisposable
     /// <summary>How many elements enclose the start tag that was read last.</summary>
     public int Depth => _reader.Depth;
 
-    private Location Here => new(Document.File, _lines.LineNumber, Math.Max(1, _lines.LinePosition));
+    private Location Here => Place(_lines.LineNumber, _lines.LinePosition);
 
     /// <inheritdoc cref="NameCache.Watch"/>
     public void WatchNames(Action<XmlName> watcher) => _names.Watch(watcher);
@@ -110,6 +112,8 @@ internal sealed partial class ElementReader : IDisposable
             CheckDepth();
             if (type == XmlNodeType.Element && isWanted(_names.Of(_reader)))
                 return StartElement(Document);
+            if (type == XmlNodeType.Text && _bypass.IsPending)
+                Value();
         }
         return null;
     }
@@ -235,7 +239,7 @@ internal sealed partial class ElementReader : IDisposable
             }
             _reader.MoveToElement();
         }
-        return new Element(name, attributes, line, column) { Parent = parent };
+        return new Element(name, attributes, line, _bypass.Column(line, column)) { Parent = parent };
     }
 
     private Node OtherNode() => _reader.NodeType switch
@@ -285,7 +289,10 @@ internal sealed partial class ElementReader : IDisposable
     {
         try
         {
-            return _text.HasMarkers ? References.Restore(_reader.Value) : _reader.Value;
+            var text = _reader.Value;
+            if (_bypass.IsPending && NumberBypass.IsIn(text))
+                text = _bypass.Restore(text, _lines.LineNumber);
+            return _text.HasMarkers ? References.Restore(text) : text;
         }
         catch (XmlException fault)
         {
@@ -313,9 +320,11 @@ internal sealed partial class ElementReader : IDisposable
         }
     }
 
+    private Location Place(int line, int column) => new(Document.File, line, Math.Max(1, _bypass.Column(line, column)));
+
     private GeomarkException Explain(XmlException fault)
     {
-        var location = fault.LineNumber > 0 ? new Location(Document.File, fault.LineNumber, Math.Max(1, fault.LinePosition)) : Here;
+        var location = fault.LineNumber > 0 ? Place(fault.LineNumber, fault.LinePosition) : Here;
         if (_resolver.Refused is { } address)
             return XmlRules.ExternalEntity.Refuse(location, $"An entity stands for {Quote.Of(address)}, and external entities are never read. Put its text in the file.", fault);
         if (fault.Message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))

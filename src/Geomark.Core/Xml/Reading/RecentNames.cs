@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Xml;
+using Geomark.Text;
 
 namespace Geomark.Xml;
 
@@ -15,7 +15,7 @@ internal sealed class RecentNames : NameTable
         var name = key.AsSpan(start, len);
         if (name.IsEmpty)
             return "";
-        ref var slot = ref _recent[Text.QuickHash.Of(name) & (_recent.Length - 1)];
+        ref var slot = ref _recent[QuickHash.Of(name) & (_recent.Length - 1)];
         return slot is { } known && AreEqual(name, known) ? known : slot = Get(key, start, len) ?? AddApart(key, start, len);
     }
 
@@ -34,12 +34,9 @@ internal sealed class RecentNames : NameTable
         const int Step = sizeof(long) / sizeof(char);
         if (name.Length != other.Length || name.Length < Step)
             return name.SequenceEqual(other);
-        var differences = FourAt(name, name.Length - Step) ^ FourAt(other, name.Length - Step);
+        var differences = Narrowing.FourAt(name, name.Length - Step) ^ Narrowing.FourAt(other, name.Length - Step);
         for (var at = 0; at < name.Length - Step; at += Step)
-            differences |= FourAt(name, at) ^ FourAt(other, at);
+            differences |= Narrowing.FourAt(name, at) ^ Narrowing.FourAt(other, at);
         return differences == 0;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long FourAt(ReadOnlySpan<char> text, int at) => MemoryMarshal.Read<long>(MemoryMarshal.AsBytes(text.Slice(at, 4)));
 }

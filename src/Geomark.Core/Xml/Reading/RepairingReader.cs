@@ -34,10 +34,15 @@ internal sealed class RepairingReader : TextReader
     // What ends the comment, CDATA section or instruction that the mending is in.
     private string? _closer;
 
+    // An entity's text may be used many times or never, so nothing of a file with a DTD takes the bypass.
+    private bool _hasDocumentType;
+
     public RepairingReader(Resource resource, Limits limits, FindingLog findings) =>
         (_file, _limits, _findings, _decoder) = (resource.Name, limits, findings, new(resource, findings, () => PositionOf(_filled)));
 
     public bool HasDeclaration { get; private set; }
+
+    public NumberBypass Bypass { get; } = new();
 
     /// <summary>Whether any text may hold a <see cref="References.Marker"/>.</summary>
     public bool HasMarkers { get; private set; }
@@ -57,13 +62,12 @@ internal sealed class RepairingReader : TextReader
     {
         while (_served == _mended && !(_ended && _mended == _filled))
             Refill();
-        count = Math.Min(count, _mended - _served);
-        _buffer.AsSpan(_served, count).CopyTo(buffer.AsSpan(index));
-        _served += count;
+        var first = _served;
+        count = Serve(buffer.AsSpan(index, count));
         IsExhausted = count == 0;
         if (Served - _nodeStart > _limits.Text)
             throw Limits.Exceeded("text", Location, $"One text or tag is over {_limits.Text} characters long");
-        Served += count;
+        Served += _served - first;
         return count;
     }
 
@@ -78,6 +82,25 @@ internal sealed class RepairingReader : TextReader
     private static bool MayBeIllegal(Vector128<sbyte> block) => Vector128.AndNot(
         Vector128.LessThan(block, Vector128.Create((sbyte)' ')),
         Vector128.Equals(block, Vector128.Create((sbyte)'\n')) | Vector128.Equals(block, Vector128.Create((sbyte)'\t')) | Vector128.Equals(block, Vector128.Create((sbyte)'\r'))).ExtractMostSignificantBits() != 0;
+
+    private int Serve(Span<char> target)
+    {
+        var count = 0;
+        while (true)
+        {
+            var length = Math.Min(target.Length - count, Math.Min(_mended, Bypass.NextStart) - _served);
+            _buffer.AsSpan(_served, length).CopyTo(target[count..]);
+            (_served, count) = (_served + length, count + length);
+            if (_served != Bypass.NextStart)
+                return count;
+            if (!NumberBypass.StandIn.TryCopyTo(target[count..]))
+            {
+                Bypass.Skip();
+                continue;
+            }
+            (_served, count) = (Bypass.Take(_buffer), count + NumberBypass.StandIn.Length);
+        }
+    }
 
     private void Refill()
     {
@@ -145,6 +168,8 @@ internal sealed class RepairingReader : TextReader
             }
             // Looking for the rare second character of "<!" and "<?" passes over ordinary tags at full speed.
             var step = text[at..limit].IndexOfAny('&', '!', '?');
+            if (!_hasDocumentType)
+                Bypass.Find(text, at, step < 0 ? limit : at + step);
             if (step < 0)
                 return !_ended && text[limit - 1] == '<' ? limit - 1 : limit;
             at += step;
@@ -160,6 +185,7 @@ internal sealed class RepairingReader : TextReader
     private void Enter(ReadOnlySpan<char> markup)
     {
         _closer = markup[0] == '?' ? "?>" : markup.StartsWith("!--") ? "-->" : markup.StartsWith("![CDATA[") ? "]]>" : null;
+        _hasDocumentType |= markup.StartsWith("!DOCTYPE");
         if (markup.StartsWith("!ENTITY") && markup["!ENTITY".Length..].TrimStart() is var rest && rest.IndexOfAny(" \t\r\n") is var length and > 0)
             _entities.Add(rest[..length].ToString());
     }
