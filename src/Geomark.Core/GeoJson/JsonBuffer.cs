@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
@@ -48,13 +50,21 @@ internal sealed class JsonBuffer : Utf8Buffer
 
     public void WriteString(ReadOnlySpan<char> text)
     {
-        Write('"');
-        while (!text.IsEmpty)
+        var room = Room(Math.Min(text.Length, LongestPiece) + 2);
+        room[0] = (byte)'"';
+        var copied = CopyPlain(text[..Math.Min(text.Length, LongestPiece)], room[1..]);
+        room[copied + 1] = (byte)'"';
+        if (copied == text.Length)
         {
+            Advance(copied + 2);
+            return;
+        }
+        Advance(copied + 1);
+        for (text = text[copied..]; !text.IsEmpty; text = text[copied..])
+        {
+            text = text[WriteOne(text)..];
             var piece = text[..Math.Min(text.Length, LongestPiece)];
-            var copied = CopyPlain(piece, Room(piece.Length));
-            Advance(copied);
-            text = text[(copied == piece.Length ? copied : copied + WriteOther(text[copied..]))..];
+            Advance(copied = CopyPlain(piece, Room(piece.Length)));
         }
         Write('"');
     }
@@ -62,23 +72,41 @@ internal sealed class JsonBuffer : Utf8Buffer
     /// <summary>Copies up to the first character that is not printable ASCII or needs a backslash, and gives their number.</summary>
     private static int CopyPlain(ReadOnlySpan<char> text, Span<byte> target)
     {
+        const int Step = 8;
         var at = 0;
-        foreach (var block in MemoryMarshal.Cast<char, Vector128<ushort>>(text))
+        // The last block overlaps the one before, and a short text is two halves that overlap, as a loop over the rest would end unpredictably.
+        if (text.Length >= Step)
         {
-            var others = Vector128.GreaterThan(block - Vector128.Create((ushort)' '), Vector128.Create((ushort)('~' - ' ')))
-                | Vector128.Equals(block, Vector128.Create((ushort)'"')) | Vector128.Equals(block, Vector128.Create((ushort)'\\'));
-            if (others != Vector128<ushort>.Zero)
-                break;
-            MemoryMarshal.Write(target[at..], Vector128.Narrow(block, block).AsUInt64().ToScalar());
-            at += Vector128<ushort>.Count;
+            for (; ; at = Math.Min(at + Step, text.Length - Step))
+            {
+                var others = Narrow(Vector128.Create(MemoryMarshal.Cast<char, ushort>(text.Slice(at, Step))), out var bytes);
+                MemoryMarshal.Write(target[at..], bytes.AsUInt64().ToScalar());
+                if (others != 0 || at == text.Length - Step)
+                    return at + BitOperations.TrailingZeroCount(others | (1 << Step));
+            }
+        }
+        if (text.Length >= Step / 2 && Narrow(Vector128.Create(Narrowing.FourAt(text, 0), Narrowing.FourAt(text, text.Length - (Step / 2))).AsUInt16(), out var halves) == 0)
+        {
+            MemoryMarshal.Write(target, halves.AsUInt32()[0]);
+            MemoryMarshal.Write(target[(text.Length - (Step / 2))..], halves.AsUInt32()[1]);
+            return text.Length;
         }
         for (; at < text.Length && text[at] is >= ' ' and <= '~' and not ('"' or '\\'); at++)
             target[at] = (byte)text[at];
         return at;
     }
 
+    /// <summary>Gives a bit for each of the characters that cannot be copied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Narrow(Vector128<ushort> block, out Vector128<byte> bytes)
+    {
+        bytes = Vector128.Narrow(block, block);
+        return (Vector128.GreaterThan(block - Vector128.Create((ushort)' '), Vector128.Create((ushort)('~' - ' ')))
+            | Vector128.Equals(block, Vector128.Create((ushort)'"')) | Vector128.Equals(block, Vector128.Create((ushort)'\\'))).ExtractMostSignificantBits();
+    }
+
     /// <summary>Writes the character that a text starts with, and gives its length. Half a surrogate pair becomes U+FFFD.</summary>
-    private int WriteOther(ReadOnlySpan<char> text)
+    private int WriteOne(ReadOnlySpan<char> text)
     {
         if (text[0] switch { '"' => '"', '\\' => '\\', '\b' => 'b', '\f' => 'f', '\n' => 'n', '\r' => 'r', '\t' => 't', _ => '\0' } is not '\0' and var letter)
         {

@@ -22,6 +22,18 @@ public sealed class JsonBufferTests
             AssertSame(string.Concat(random.GetItems(pieces, random.Next(8))));
     }
 
+    [Fact]
+    public void A_character_is_escaped_at_each_place_of_a_short_text()
+    {
+        for (var length = 0; length <= 20; length++)
+        {
+            var plain = "abcdefghijklmnopqrst"[..length];
+            AssertSame(plain);
+            for (var at = 0; at <= length; at++)
+                AssertSame(plain.Insert(at, "\""));
+        }
+    }
+
     private static void AssertSame(string text)
     {
         using var expected = new MemoryStream();
