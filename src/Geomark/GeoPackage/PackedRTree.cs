@@ -13,7 +13,7 @@ internal sealed class PackedRTree(Database database, string name)
 {
     private const int Root = 1;
     private const int NodeHeader = 4, CellSize = 24;
-    private const int PairsAtOnce = 128;
+    private const int RowsAtOnce = 64;
 
     private readonly List<Entry> _leaves = [];
     private List<Entry> _waiting = [];
@@ -108,21 +108,18 @@ internal sealed class PackedRTree(Database database, string name)
 
     private void WriteOwners(string table, ReadOnlySpan<Entry> entries, long[] owners)
     {
-        var done = 0;
-        foreach (var pairs in (ReadOnlySpan<int>)[PairsAtOnce, 1])
+        using var one = database.Query($"INSERT INTO {table} VALUES (?, ?)");
+        // SQLite numbers a row after the last one by itself, and then need not search for its place.
+        using var following = database.Query($"INSERT INTO {table} VALUES {string.Join(',', Enumerable.Repeat("(NULL,?)", RowsAtOnce))}");
+        for (var at = 0; at < entries.Length;)
         {
-            if (entries.Length - done < pairs)
-                continue;
-            using var insert = database.Query($"INSERT INTO {table} VALUES {string.Join(',', Enumerable.Repeat("(?,?)", pairs))}");
-            while (entries.Length - done >= pairs)
-            {
-                for (var i = 0; i < pairs; i++, done++)
-                {
-                    insert.Bind((2 * i) + 1, entries[done].Id);
-                    insert.Bind((2 * i) + 2, owners[done]);
-                }
-                insert.Run();
-            }
+            var isRun = at > 0 && at + RowsAtOnce <= entries.Length && entries[at + RowsAtOnce - 1].Id == entries[at - 1].Id + RowsAtOnce;
+            if (!isRun)
+                one.Bind(1, entries[at].Id);
+            var (insert, first, count) = isRun ? (following, 1, RowsAtOnce) : (one, 2, 1);
+            for (var i = 0; i < count; i++)
+                insert.Bind(first + i, owners[at++]);
+            insert.Run();
         }
     }
 

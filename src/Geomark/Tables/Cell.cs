@@ -82,10 +82,15 @@ internal readonly record struct Cell(ColumnType Type, string? Text)
     {
         if (text is not ([_, _, _, _, '-', _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _, 'T', .., 'Z']))
             return null;
-        // The round-trip format has a parser of its own, which is many times faster.
         if (text.Length == 10)
-            return DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day.ToDateTime(default, DateTimeKind.Utc) : null;
+            return DayOf(Digits(text, 0, 4), Digits(text, 5, 2), Digits(text, 8, 2));
         var format = TimeFormats[text.Length == 20 ? 0 : 1];
         return DateTime.TryParseExact(text, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? DateTime.SpecifyKind(time, DateTimeKind.Utc) : null;
     }
+
+    // Dates are common, and parsing by a format takes many times longer.
+    private static DateTime? DayOf(int year, int month, int day) =>
+        year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Utc) : null;
+
+    private static int Digits(string text, int at, int count) => int.TryParse(text.AsSpan(at, count), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
 }

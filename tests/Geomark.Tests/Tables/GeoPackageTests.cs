@@ -111,6 +111,15 @@ public sealed class GeoPackageTests : IDisposable
     }
 
     [Fact]
+    public void The_index_passes_over_rows_without_a_geometry()
+    {
+        var rows = Enumerable.Range(1, 1000).Select(row => row % 150 == 0 ? $"{row},," : $"{row},{row % 90},{row % 80}");
+        GeoFile.Convert(_files.Write("in.csv", $"row,lon,lat\n{string.Join('\n', rows)}"), Output);
+
+        Assert.Equal("ok\n994", Stores.Sqlite(Output, "SELECT rtreecheck('rtree_out_geom'); SELECT count(*) FROM out JOIN rtree_out_geom ON id = fid WHERE minx = fid % 90 AND miny = fid % 80"));
+    }
+
+    [Fact]
     public void Editing_in_GDAL_keeps_the_index_right()
     {
         _files.Convert(Typed, "out.gpkg");
