@@ -74,6 +74,13 @@ function kml_files(    head, tail, i, depth) {
     start("updates.kml", "<kml xmlns='http://www.opengis.net/kml/2.2'><NetworkLinkControl><Update><targetHref>updates.kml.base</targetHref>")
     for (i = 0; i < n; i++) put(i % 2 ? "<Delete><Placemark targetId='p" i "'/></Delete>\n" : "<Change><Placemark targetId='p" i "'><name>a</name></Placemark></Change>\n")
     put("</Update></NetworkLinkControl></kml>\n")
+
+    start("change.kml.base", head "<Placemark id='p'><ExtendedData>")
+    for (i = 0; i < n; i++) put("<Data name='f" i "'><value>1</value></Data>\n")
+    put("</ExtendedData></Placemark>" tail)
+    start("change.kml", "<kml xmlns='http://www.opengis.net/kml/2.2'><NetworkLinkControl><Update><targetHref>change.kml.base</targetHref><Change><Placemark targetId='p'><ExtendedData>")
+    for (i = 10; i < n + 10; i++) put("<Data name='f" i "'><value>2</value></Data>\n")
+    put("</ExtendedData></Placemark></Change></Update></NetworkLinkControl></kml>\n")
 }
 
 function gml_files(    head, tail, i) {

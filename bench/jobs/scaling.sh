@@ -50,6 +50,7 @@ grows folders.kml "${for_kml[@]}" "${tables[@]}"
 grows deep.kml "${for_kml[@]}" "${tables[@]}"
 grows tour.kml 'kml tour IN OUT.geojson' 'kml tour IN OUT.kml --at 1000000' 'validate IN --level 3'
 grows updates.kml 'kml update IN.base IN OUT.kml'
+grows change.kml 'kml update IN.base IN OUT.kml'
 grows ring.gml "${for_gml[@]}" "${tables[@]}" 'gml locate IN --at 10'
 grows holes.gml "${for_gml[@]}" "${tables[@]}"
 grows segments.gml "${for_gml[@]}" "${tables[@]}"
