@@ -58,13 +58,15 @@ public static class SymbologyEncoding
             var (name, text) = (element.Name.LocalName, string.Concat(element.Descendants().Prepend(element).Select(each => each.Text)).Trim());
             var isConstant = element.Elements.All(child => child.Name.LocalName == "Literal");
             var property = name is "SvgParameter" or "CssParameter" ? element.Attribute("name") : Array.Find(Values, value => value.Element == name).Property;
+            if (element.Attribute("uom") is { } unit && !unit.EndsWith("pixel", StringComparison.Ordinal))
+                findings.Add(AnnotationRules.NotRead.At(element.Location, $"The unit {Quote.Of(unit)} of {element} is not read, so its sizes count as pixels. Give them in pixels."));
             if (property is not null && isConstant)
                 found.Add(new(element.Parent?.Parent is Element { Name.LocalName: "Halo" } ? property.Replace("fill-", "halo-", StringComparison.Ordinal).Replace("fill", "halo-color", StringComparison.Ordinal) : property, text));
             else if (IsSymbolizer(element) || Holders.Contains(name))
                 element.Elements.ToList().ForEach(Walk);
             else if (name.ToUpperInvariant() is "CSS" or "STYLE" && element.FirstElement is null)
                 found.AddRange(CssStyle.Parse(text).Declarations);
-            else if (name is not ("Name" or "Description" or "Title" or "Abstract" or "Label" or "Geometry"))
+            else if (name is not ("Name" or "Description" or "Title" or "Abstract" or "Label"))
                 findings.Add(AnnotationRules.NotRead.At(element.Location, $"{element} in a symbolizer is not read: only constant fills, strokes, fonts, halos and marks are."));
         }
 

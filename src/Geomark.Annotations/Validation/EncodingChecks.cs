@@ -27,7 +27,7 @@ internal static class EncodingChecks
         foreach (var stray in (store as CoverageStore ?? (store as Jp2Store)?.Gml)?.Nodes.Where(node => !IsInCoverage(node)) ?? [])
             run.Report(AnnotationSuite.GmlJp2, stray.Location, $"{stray} does not stand in a <gmljp2:annotation> of a coverage. Move it there.");
         if (store is Jp2Store { InVersion1: { } older })
-            run.Report(AnnotationSuite.GmlJp2, older.Location, $"{older} stands in GMLJP2 version 1, which has no <gmljp2:annotation>. Write the annotations with ann.xsd, and embed those.");
+            run.Report(AnnotationSuite.GmlJp2, older, "The annotation stands in GMLJP2 version 1, which has no <gmljp2:annotation>. Extract the annotations and embed them again, which moves them to version 2.");
         if (store is WebStore or OwcJsonStore)
             CheckStrictJson(document, run);
         return store is not WebStore || found.Count == 0;

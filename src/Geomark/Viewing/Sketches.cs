@@ -50,9 +50,7 @@ internal static class Sketches
         if (feature?.Location != item.Feature.Location || feature.Geometry is null)
             throw AnnotationRules.NotEditable.Refuse(item.Feature.Location, "The feature has no geometry, or its file has changed. Draw the annotation on the map instead.");
         var reference = feature.Id.Text is { } id ? $"{Uri.EscapeDataString(Path.GetFileName(file.Source.Path))}#{Uri.EscapeDataString(id)}" : null;
-        // The hull of parts in several CRSs can only be taken in one.
-        var geometry = feature.Geometry.Crs is { IsKnown: true } crs && feature.Geometry.PositionLists.Any(list => list.Crs != crs) ? feature.Geometry.Transform(crs) : feature.Geometry;
-        return new() { AnnotatedFeature = reference, Location = Locations.From(geometry, feature.Location, job.Findings) };
+        return new() { AnnotatedFeature = reference, Location = Locations.From(feature.Geometry, feature.Location, job.Findings) };
     }
 
     private static string? ReferenceToImage(ViewedFile file) => file.Source.Image is { } image ? Annotator.ReferenceTo(image, Path.ChangeExtension(file.Source.Path, "annotations")) : null;

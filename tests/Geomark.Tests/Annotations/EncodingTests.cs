@@ -47,6 +47,33 @@ public sealed class EncodingTests : IDisposable
     }
 
     [Theory]
+    [InlineData("{'type':'PointSelector','x':3,'y':4.5}", "POINT (3 4.5)", false)]
+    [InlineData("{'type':'ImageApiSelector','region':'1,2,3,4'}", "POLYGON ((1 2, 4 2, 4 6, 1 6, 1 2))", false)]
+    [InlineData("{'type':'PointSelector','x':3,'y':4,'t':9}", null, true)]
+    [InlineData("{'type':'ImageApiSelector','region':'pct:1,2,3,4'}", null, true)]
+    [InlineData("{'type':'FragmentSelector','value':'t=3&xywh=1,2,3,4'}", null, true)]
+    [InlineData("{'type':'FragmentSelector','value':'page=2','refinedBy':{'type':'FragmentSelector','value':'xywh=1,2,3,4'}}", null, true)]
+    [InlineData("{'type':'TextQuoteSelector','exact':'roof'}", null, false)]
+    public void A_selector_that_gives_no_location_is_kept_and_reported_if_it_is_about_a_place(string selector, string? location, bool isReported)
+    {
+        var file = Load($"{{'@context':'http://www.w3.org/ns/anno.jsonld','id':'urn:a','type':'Annotation','target':{{'source':'photo.jpg','selector':{selector}}}}}".Replace('\'', '"'));
+        var annotation = file.Annotations[0];
+
+        Assert.Equal((location, isReported), (AnnotationFields.Of(annotation)["location"]?.Split(';')[1], file.Findings.Count("annotation/unplaced") == 1));
+        Assert.Equal(location is null, annotation.Attributes.Contains("target"));
+    }
+
+    [Fact]
+    public void The_unit_and_the_geometry_of_a_symbolizer_are_not_passed_over_in_silence()
+    {
+        var findings = new FindingLog();
+
+        var css = SymbologyEncoding.Read("<LineSymbolizer uom='http://www.opengeospatial.org/se/units/metre'><Geometry/><Stroke><SvgParameter name='stroke-width'>9</SvgParameter></Stroke></LineSymbolizer>", findings);
+
+        Assert.Equal(("stroke-width: 9", 2), (css.ToString(), findings.Count("annotation/not-read")));
+    }
+
+    [Theory]
     [InlineData("FragmentSelector", "xywh=10,20,30")]
     [InlineData("FragmentSelector", "xywh=pixel:10,20,-3,4")]
     [InlineData("SvgSelector", "<svg><polygon points='1,2 5'></svg>")]

@@ -120,13 +120,109 @@ public sealed class Jp2Tests : IDisposable
     }
 
     [Fact]
-    public void Annotations_of_version_1_are_not_passed_over_in_silence()
+    public void The_examples_of_version_1_are_read()
     {
-        var path = ImageWith(Jp2Boxes.Make("xml ", [.. "<FeatureCollection xmlns='http://www.opengis.net/gml'><featureMember><Label xmlns='http://www.opengis.net/xima'/></featureMember></FeatureCollection>"u8]));
+        var file = AnnotationFile.Load(Version1(Example("annotation"), Example("featureOfInterest"), Example("pointOfInterest"), Example("regionOfInterest")));
+        static string? Shape(Geometries.Geometry? shape) => ShapeText.Of(shape!).Split(';')[^1];
 
-        Assert.Contains("annotation/other-content", _shell.Run("geomark annotate extract in.jp2 n.gml").Errors, StringComparison.Ordinal);
-        Assert.Equal("annotations/gmljp2", Assert.Single(Validator.Validate(path).Findings).Rule);
+        Assert.Equal(
+            [
+                ("AN001", "Text Describing Region1 of Interest", null, "POINT (0 10)"),
+                ("AN001.2", "Text Describing Region2 of Interest", null, "POINT (90 10)"),
+                ("FOI001", null, "file///c/BuildingPhoto.jpg", "POINT (10.5 10.5)"),
+                ("POI001", null, "file///c/BuildingPhoto.jpg", "POINT (10.5 10.5)"),
+                ("ROI001", "Text Describing Region of Interest", null, "POINT (0 10)"),
+            ],
+            file.Annotations.Select(each => (each.Id, each.Label.Text, each.Label.Image, Shape(each.Label.Position))));
+        var (building, point, region) = (file.Annotations[2], file.Annotations[3], file.Annotations[4]);
+        Assert.Equal(("www.abc.com/building.xml#B001", "POINT (30 30)", "high"), (building.Anchor.AnnotatedFeature, Shape(building.Anchor.Location), building.Attributes["certainty"].Text));
+        Assert.Equal(("stroke: blue; stroke-width: 5", "stroke: maroon; stroke-width: 5", "http://symbology.com/stars.svg#Star01"), ($"{point.Connector.Symbolizer}", $"{point.Label.ImageSymbolizer}", point.Anchor.Icon));
+        Assert.Equal(("Author Name", "2004-12-12T01:01:01", "POLYGON ((22 44, 55 77, 88 100, 22 44))"), (region.Author, region.Time?.Text, Shape(region.Anchor.Location)));
+        Assert.EndsWith("LINESTRING (12 34, 45 36, 78 34)", region.Attributes["pointer"].Text, StringComparison.Ordinal);
+        Assert.Equal((1, 0), (file.Findings.Count("annotation/outlined"), file.Findings.Count("annotation/not-read")));
     }
+
+    [Fact]
+    public void An_edit_moves_annotations_of_version_1_to_version_2()
+    {
+        var path = Version1(Example("pointOfInterest"), Example("featureOfInterest"), Example("regionOfInterest"));
+        var before = AnnotationFile.Load(path).Annotations;
+        Assert.Contains(Validator.Validate(path).Findings, finding => finding.Rule == "annotations/gmljp2");
+
+        _shell.Output("geomark annotate remove in.jp2 FOI001");
+
+        Assert.Equal([before[0], before[2]], AnnotationFile.Load(path).Annotations);
+        Assert.Empty(Validator.Validate(path, new() { Rules = ["annotations/gmljp2", "annotations/gml"] }).Findings);
+    }
+
+    [Theory]
+    [InlineData("<Annotation gml:id='a'><content>{0}</content><annotates/></Annotation>", "polygon", "")]
+    [InlineData("<Annotation gml:id='a'><content>{0}</content><annotates xlink:href='#p'/></Annotation>", "point", "")]
+    [InlineData("<Annotation gml:id='a'><content>{0}</content><annotates xlink:href='far.gml#p'/></Annotation>", "", "annotation/not-read")]
+    [InlineData("{0}", "point", "")]
+    public void An_annotation_of_version_1_is_about_its_region_or_else_the_whole_image(string annotation, string shape, string finding)
+    {
+        const string Label = "<Label gml:id='a'><textContent>Hut</textContent><anchorPoint><gml:Point gml:id='p'><gml:pos>3 4</gml:pos></gml:Point></anchorPoint></Label>";
+        var xml = $"<gml:FeatureCollection xmlns='{XimaReader.Namespace}' xmlns:gml='http://www.opengis.net/gml' xmlns:xlink='http://www.w3.org/1999/xlink'><gml:featureMember>{annotation.Replace("{0}", Label, StringComparison.Ordinal)}</gml:featureMember></gml:FeatureCollection>";
+        // It stands in a box beside the root instance.
+        var image = File.ReadAllBytes(Version1());
+        var (start, end) = (image.AsSpan().IndexOf("asoc"u8) - 4, image.AsSpan().IndexOf("jp2c"u8) - 4);
+        _shell.Files.Write("in.jp2", [.. image[..start], .. Jp2Boxes.Make("asoc", image[(start + 8)..end], Jp2Boxes.Labelled("notes.xml", Jp2Boxes.Make("xml ", Encoding.UTF8.GetBytes(xml)))), .. image[end..]]);
+
+        var result = _shell.Run("geomark annotate list in.jp2");
+
+        Assert.Matches($"^a\t{(shape.Length == 0 ? "[^p]*" : shape)}\tHut\n$", result.Output);
+        Assert.Equal(finding.Length > 0, result.Errors.Contains("annotation/not-read", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void A_file_with_an_index_is_edited_without_moving_a_byte(bool hasGml, bool isOpen)
+    {
+        var original = Indexed(hasGml, isOpen, out var codestream);
+        var checksum = $"{Info(_shell.Files["in.jp2"])["bands"]![0]!["checksum"]}";
+
+        var first = _shell.Run("geomark annotate add in.jp2 --pixels --point 5,5 --text First");
+        var once = File.ReadAllBytes(_shell.Files["in.jp2"]);
+        _shell.Output("geomark annotate add in.jp2 --pixels --point 9,9 --text Second && geomark annotate remove in.jp2 a2");
+        var edited = File.ReadAllBytes(_shell.Files["in.jp2"]);
+
+        Assert.Equal((0, !hasGml), (first.ExitCode, first.Errors.Contains("jp2/not-announced", StringComparison.Ordinal)));
+        Assert.Equal(original[codestream..], edited[codestream..original.Length]);
+        Assert.Equal(once, edited);
+        Assert.Equal("a1\tpoint\tFirst\n", _shell.Output("geomark annotate list in.jp2"));
+        Assert.Equal(checksum, $"{Info(_shell.Files["in.jp2"])["bands"]![0]!["checksum"]}");
+        Assert.Contains("Name (String) = First", Gdal("ogrinfo", "-ro", "-al", _shell.Files["in.jp2"]).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void GML_that_an_index_points_into_is_not_replaced()
+    {
+        var image = File.ReadAllBytes(_shell.Files["samples/valley.jp2"]);
+        var fragments = new byte[16];
+        (fragments[1], fragments[13]) = (1, 4);
+        BinaryPrimitives.WriteInt64BigEndian(fragments.AsSpan(2), image.AsSpan().IndexOf("gml.root-instance"u8));
+        _shell.Files.Write("in.jp2", [.. image, .. Jp2Boxes.Make("jpch", Jp2Boxes.Make("cref", [.. "lbl "u8], Jp2Boxes.Make("flst", fragments)))]);
+
+        Assert.StartsWith("in.jp2: error annotation/not-editable", _shell.Run("geomark annotate add in.jp2 --pixels --point 5,5").Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void What_OpenJPEG_takes_of_a_header_and_a_codestream_is_read()
+    {
+        var image = File.ReadAllBytes(_shell.Files["samples/valley.jp2"]);
+        var (header, codestream) = (image.AsSpan().IndexOf("ihdr"u8) - 4, image.AsSpan().IndexOf("jp2c"u8) - 4);
+        var end = header - 8 + BinaryPrimitives.ReadInt32BigEndian(image.AsSpan(header - 8));
+        // The image header comes last in its box, and the codestream is padded.
+        var path = _shell.Files.Write("in.jp2", [.. image[..header], .. image[(header + 22)..end], .. image[header..(header + 22)], .. image[end..codestream], .. Jp2Boxes.Make("jp2c", image[(codestream + 8)..], new byte[100])]);
+
+        AssertPlacement(Info(path), path);
+    }
+
+    [Fact]
+    public void The_brand_of_another_part_stays() => Assert.Equal("jph \0\0\0\0jph jp2 jpx "u8, JpxSignals.ForGml([.. "jph \0\0\0\0jph jp2 "u8], null).AsSpan(8, 20));
 
     [Fact]
     public void What_GDAL_embedded_is_read_and_edited()
@@ -148,11 +244,14 @@ public sealed class Jp2Tests : IDisposable
     [InlineData("cut with an open length")]
     [InlineData("length past the end")]
     [InlineData("length too short")]
+    [InlineData("no height")]
     public void A_damaged_file_is_refused_and_untouched(string damage)
     {
         var bytes = File.ReadAllBytes(_shell.Files["samples/valley.jp2"]);
         if (damage == "cut with an open length")
             bytes.AsSpan(bytes.AsSpan().IndexOf("jp2c"u8) - 4, 4).Clear();
+        if (damage == "no height")
+            bytes.AsSpan(bytes.AsSpan().IndexOf("ihdr"u8) + 4, 4).Clear();
         if (damage.StartsWith("length", StringComparison.Ordinal))
             BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("asoc"u8) - 4), damage == "length too short" ? 3 : 0xFFFFFFF0);
         bytes = damage == "cut in a header" ? bytes[..15] : damage.StartsWith("cut", StringComparison.Ordinal) ? bytes[..^500] : bytes;
@@ -182,6 +281,9 @@ public sealed class Jp2Tests : IDisposable
         </{holder}></GMLJP2GridCoverage></featureMember></GMLJP2CoverageCollection>
         """;
 
+    private static string Example(string name) =>
+        File.ReadAllText(Folders.Shared($"corpus/gml/ogc-examples/gml/3.1.1/profiles/gmlJP2Profile/1.0.0/annotation/{name}.xml")).Split("?>", 2)[1];
+
     private static ToolResult Gdal(string program, params string[] arguments)
     {
         var home = Path.Combine(Folders.Root, ".tools", "gdal-jp2");
@@ -208,6 +310,24 @@ public sealed class Jp2Tests : IDisposable
                 boxes.Add(Convert.ToHexString(file, at, length));
         }
         return boxes;
+    }
+
+    /// <summary>Writes <c>in.jp2</c> with a root instance of version 1 that has these members.</summary>
+    private string Version1(params string[] members) => ImageWith(Jp2Boxes.Make("xml ", Encoding.UTF8.GetBytes(
+        $"<g:FeatureCollection xmlns:g='http://www.opengis.net/gml'>{string.Concat(members.Select(member => $"<g:featureMember>{member}</g:featureMember>"))}</g:FeatureCollection>")));
+
+    /// <summary>Writes <c>in.jp2</c> with a JPIP index finder before its codestream, and gives it with the start of the codestream's content.</summary>
+    private byte[] Indexed(bool hasGml, bool isOpen, out int codestream)
+    {
+        Gdal("gdal_translate", "-of", "JP2OpenJPEG", "-co", hasGml ? "GMLJP2V2_DEF=YES" : "GMLJP2=NO", "-srcwin", "0", "0", "64", "64", _shell.Files["samples/valley.jp2"], _shell.Files["plain.jp2"]);
+        var plain = File.ReadAllBytes(_shell.Files["plain.jp2"]);
+        var at = plain.AsSpan().IndexOf("jp2c"u8) - 4;
+        if (isOpen)
+            plain.AsSpan(at, 4).Clear();
+        byte[] image = [.. plain[..at], .. Jp2Boxes.Make("iptr", new byte[16]), .. plain[at..]];
+        codestream = at + 24 + 8;
+        _shell.Files.Write("in.jp2", image);
+        return image;
     }
 
     /// <summary>Writes <c>in.jp2</c>: the sample, with these boxes as its root instance.</summary>

@@ -81,6 +81,16 @@ internal sealed class GmlAnnotationReader
         };
     }
 
+    /// <summary>The CRS that the positions inside an element inherit.</summary>
+    public SrsContext ContextIn(Element element)
+    {
+        if (_contexts.TryGetValue(element, out var known))
+            return known;
+        var context = (element.Parent is Element parent ? ContextIn(parent) : default).Within(element);
+        // Without an envelope, a coverage has the CRS of its grid.
+        return _contexts[element] = context.Name is null && element.Child("domainSet") is { } domain ? new(GmlJp2Grid.SrsNameIn(domain)) : context;
+    }
+
     // The angle in the file is from the first axis of the CRS, as it is written, towards the second.
     private static Ellipse EllipseOf(Element ellipse, Geometry centre)
     {
@@ -108,14 +118,5 @@ internal sealed class GmlAnnotationReader
         foreach (var (child, shape) in shapes)
             attributes.AddGivingWay(child.Name.LocalName, PropertyValue.Of(ShapeText.Of(shape!)));
         return attributes;
-    }
-
-    private SrsContext ContextIn(Element element)
-    {
-        if (_contexts.TryGetValue(element, out var known))
-            return known;
-        var context = (element.Parent is Element parent ? ContextIn(parent) : default).Within(element);
-        // Without an envelope, a coverage has the CRS of its grid.
-        return _contexts[element] = context.Name is null && element.Child("domainSet") is { } domain ? new(GmlJp2Grid.SrsNameIn(domain)) : context;
     }
 }

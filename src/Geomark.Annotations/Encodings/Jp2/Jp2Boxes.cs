@@ -5,7 +5,11 @@ using Geomark.Resources;
 namespace Geomark.Annotations;
 
 /// <summary>Where one box lies in its file.</summary>
-internal readonly record struct Jp2Box(string Type, long Start, long ContentStart, long End);
+internal readonly record struct Jp2Box(string Type, long Start, long ContentStart, long End)
+{
+    /// <summary>Whether it states no length, and so runs to the end of the file (I.4).</summary>
+    public bool IsOpen { get; init; }
+}
 
 /// <summary>The boxes of a JPEG 2000 file, whose lengths are checked before anything is read from them (ISO/IEC 15444-1, Annex I).</summary>
 internal sealed class Jp2Boxes(Stream stream, Location location)
@@ -14,12 +18,19 @@ internal sealed class Jp2Boxes(Stream stream, Location location)
 
     public static ReadOnlySpan<byte> Signature => [0, 0, 0, 12, (byte)'j', (byte)'P', (byte)' ', (byte)' ', 13, 10, 0x87, 10];
 
+    /// <summary>The first eight bytes of a box.</summary>
+    public static byte[] Header(string type, uint length)
+    {
+        byte[] header = [0, 0, 0, 0, .. Encoding.Latin1.GetBytes(type)];
+        BinaryPrimitives.WriteUInt32BigEndian(header, length);
+        return header;
+    }
+
     /// <summary>A box around some content.</summary>
     public static byte[] Make(string type, params IEnumerable<byte[]> content)
     {
-        byte[] box = [0, 0, 0, 0, .. Encoding.Latin1.GetBytes(type), .. content.SelectMany(part => part)];
-        BinaryPrimitives.WriteInt32BigEndian(box, box.Length);
-        return box;
+        byte[] bytes = [.. content.SelectMany(part => part)];
+        return [.. Header(type, (uint)bytes.Length + 8), .. bytes];
     }
 
     /// <summary>An association of a label with other boxes (ISO/IEC 15444-2, M.11.11).</summary>
@@ -33,7 +44,7 @@ internal sealed class Jp2Boxes(Stream stream, Location location)
         if (!boxes.Exists(box => box.Type == "jp2h") || boxes.FindLast(box => box.Type is "jp2c" or "ftbl") is not { Type: not null } codestream)
             throw Damaged("It ends before its image does, so it is truncated");
         // The last box may leave its length open, and then only the marker that ends a codestream shows that it is whole.
-        if (codestream.Type == "jp2c" && Bytes(Math.Max(codestream.ContentStart, codestream.End - 64), codestream.End).AsSpan().IndexOf([(byte)0xFF, (byte)0xD9]) < 0)
+        if (codestream is { Type: "jp2c", IsOpen: true } && Bytes(Math.Max(codestream.ContentStart, codestream.End - 64), codestream.End).AsSpan().IndexOf([(byte)0xFF, (byte)0xD9]) < 0)
             throw Damaged("Its codestream has no end, so it is truncated");
         return boxes;
     }
@@ -80,7 +91,7 @@ internal sealed class Jp2Boxes(Stream stream, Location location)
                 throw Damaged($"The box {Quote.Of(type)} at byte {at} claims {length} bytes, but {(length < (ulong)headLength ? $"needs {headLength} for its header" : $"only {end - at} are left, so the file is truncated or damaged")}");
             if (boxes.Count == MostBoxes)
                 throw Damaged($"It has over {MostBoxes} boxes");
-            boxes.Add(new(type, at, at + headLength, at + (long)length));
+            boxes.Add(new(type, at, at + headLength, at + (long)length) { IsOpen = stated == 0 });
         }
         return boxes;
     }

@@ -7,18 +7,18 @@ namespace Geomark.Annotations;
 
 /// <summary>
 /// Annotations inside a JPEG 2000 file (OGC 14-002, 7.1.1). GDAL reads and writes only KML there, so a copy in KML goes with ours, and
-/// the folders and placemarks of other KML count as annotations too.
+/// the folders and placemarks of other KML count as annotations too. Those of GMLJP2 version 1 move to version 2 with the first edit.
 /// </summary>
 internal sealed class Jp2Store : AnnotationStore
 {
     private const string CopyId = "geomark-copy";
-    private const string Xima = "http://www.opengis.net/xima";
 
     private readonly Jp2File _image;
     private readonly Func<Resource> _reopen;
     private readonly CoverageStore _gml;
     private readonly List<(Element Holder, KmlStore Store)> _kml = [];
     private readonly HashSet<KmlStore> _changed = [];
+    private readonly List<OfVersion1> _unmoved = [];
 
     /// <param name="resource">The file.</param>
     /// <param name="context">The job that reads it.</param>
@@ -34,40 +34,45 @@ internal sealed class Jp2Store : AnnotationStore
             var text = new Resource(_gml.Tree.File, resource.Address, () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(TreeWriter.ToXml(holder.FirstElement!))));
             _kml.Add((holder, new(KmlFile.Load(context, text), isKmz: false, context.Options, Findings)));
         }
+        if (_image.Tree is { } older && older != _gml.Tree)
+            ReadVersion1(older, context);
     }
 
     public override AnnotationEncoding Encoding => AnnotationEncoding.GmlJp2;
 
     public GmlStore Gml => _gml;
 
-    /// <summary>The first annotation in a root instance of version 1, whose own schema for them is XIMA. Those are not read.</summary>
-    public Element? InVersion1 => _image.Tree == _gml.Tree ? null : _image.Tree?.Descendants().FirstOrDefault(element => element.Name.Namespace is Xima or GmlAnnotationReader.Namespace);
+    /// <summary>Where the first annotation of GMLJP2 version 1 stands, if there is one.</summary>
+    public Location? InVersion1 => _unmoved.FirstOrDefault()?.Annotation.Source;
 
-    public override (Location Where, string What)? OtherContent => InVersion1 is { } older ? (older.Location, "annotations of GMLJP2 version 1, which are not those of OGC 14-002")
-        : Holders.FirstOrDefault(holder => holder.FirstElement is not { } content || (content.Name.LocalName != "kml" && !holder.Descendants().Any(GmlAnnotationReader.IsAnnotation))) is { } other
+    public override (Location Where, string What)? OtherContent =>
+        Holders.FirstOrDefault(holder => holder.FirstElement is not { } content || (content.Name.LocalName != "kml" && !holder.Descendants().Any(GmlAnnotationReader.IsAnnotation))) is { } other
             ? (other.Location, "annotations in another encoding") : null;
 
     private IEnumerable<Element> Holders => _gml.Tree.Descendants().Where(element => element.Name.Is("annotation", _gml.Tree.Root.Name.Namespace));
 
     public override IEnumerable<(object Node, Annotation Annotation)> Read() =>
     [
-        .. _gml.Read().Select(each => (each.Node, _image.Placement is null ? each.Annotation.Assuming(Anchor.Pixels) : each.Annotation)),
+        .. _unmoved.Select(older => ((object)older, older.Annotation)),
+        .. _gml.Read().Select(each => (each.Node, OnImage(each.Annotation))),
         .. _kml.SelectMany(kml => kml.Store.Read().Concat(kml.Store.Others.OfType<Placemark>().Select(placemark => (Node: (object)placemark, Annotation: Plain(placemark))))
             .Select(each => ((object)new InKml(kml.Store, (AbstractFeature)each.Node), each.Annotation))),
     ];
 
     public override object Write(Annotation annotation, object? old)
     {
+        MoveToVersion2();
         if (old is InKml)
             Remove(old);
-        return _gml.Write(annotation, old as Element);
+        return _gml.Write(annotation, (old as OfVersion1)?.Node ?? old as Element);
     }
 
     public override void Remove(object node)
     {
+        MoveToVersion2();
         if (node is not InKml(var store, var feature))
         {
-            _gml.Remove(node);
+            _gml.Remove((node as OfVersion1)?.Node ?? node);
             return;
         }
         feature.Remove();
@@ -76,6 +81,7 @@ internal sealed class Jp2Store : AnnotationStore
 
     public override void Save(Stream target, CancellationToken cancellation)
     {
+        MoveToVersion2();
         foreach (var (holder, store) in _kml.Where(kml => _changed.Contains(kml.Store)))
         {
             holder.Clear();
@@ -100,6 +106,26 @@ internal sealed class Jp2Store : AnnotationStore
 
     private static bool IsCopy(Element holder) => holder.FirstElement.Child("Document")?.Attribute("id") == CopyId;
 
+    private Annotation OnImage(Annotation annotation) => _image.Placement is null ? annotation.Assuming(Anchor.Pixels) : annotation;
+
+    private void ReadVersion1(DocumentNode root, ReadContext context)
+    {
+        var (options, ids) = (Options with { Findings = Findings }, new HashSet<string>());
+        var wholeImage = Locations.Polygon([new(0, 0), new(_image.Width, 0), new(_image.Width, _image.Height), new(0, _image.Height)], Anchor.Pixels);
+        var beside = _image.Documents.Where(document => WordSearch.Mentions(document, long.MaxValue, XimaReader.Namespace, GmlAnnotationReader.Namespace));
+        foreach (var tree in beside.Select(document => DocumentNode.Load(document, context.Limits, Findings)).Prepend(root))
+        {
+            foreach (var annotation in new XimaReader(tree, wholeImage, options).Read().Concat(new GmlStore(tree, options, Findings).Read().Select(each => each.Annotation)))
+                _unmoved.Add(new(OnImage(annotation) with { Id = Markup.FreshId(annotation.Id.Length > 0 ? annotation.Id : $"a{_unmoved.Count + 1}", ids) }));
+        }
+    }
+
+    private void MoveToVersion2()
+    {
+        _unmoved.ForEach(older => older.Node = (Element)_gml.Write(older.Annotation, null));
+        _unmoved.Clear();
+    }
+
     private Annotation Plain(Placemark placemark)
     {
         var feature = new Feature { Id = PropertyValue.Of(placemark.Id), Geometry = placemark.ToGeometry(findings: Findings), Location = placemark.Element.Location };
@@ -112,4 +138,12 @@ internal sealed class Jp2Store : AnnotationStore
     }
 
     private sealed record InKml(KmlStore Store, AbstractFeature Feature);
+
+    private sealed class OfVersion1(Annotation annotation)
+    {
+        public Annotation Annotation => annotation;
+
+        /// <summary>Its place in the root instance of version 2, once it has moved there.</summary>
+        public Element? Node { get; set; }
+    }
 }

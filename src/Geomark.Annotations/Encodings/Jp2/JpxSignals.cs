@@ -19,9 +19,10 @@ internal static class JpxSignals
         var compatible = fileType.Skip(CompatibilityList).Chunk(4).Select(System.Text.Encoding.Latin1.GetString).ToList();
         if (fileType.Length % 4 != 0 || !compatible.Exists(brand => brand is "jp2 " or "jpx "))
             return null;
+        // A brand of another part, such as Motion JPEG 2000, still says best how to read the file.
         return
         [
-            .. Jp2Boxes.Make("ftyp", [.. "jpx "u8, .. fileType[4..], .. compatible.Contains("jpx ") ? [] : "jpx "u8]),
+            .. Jp2Boxes.Make("ftyp", [.. fileType.AsSpan().StartsWith("jp2 "u8) ? "jpx "u8 : fileType.AsSpan(0, 4), .. fileType[4..], .. compatible.Contains("jpx ") ? [] : "jpx "u8]),
             .. Jp2Boxes.Make("rreq", WithGml(requirements ?? [1, 0x80, 0x80, 0, 1, 0, Part1Codestream, 0x80, 0, 0])),
         ];
     }

@@ -4,7 +4,7 @@ using Geomark.Xml;
 
 namespace Geomark.Annotations;
 
-/// <summary>The selectors that mark a part of an image, in its pixels (Web Annotation Data Model, 4.2.1 and 4.2.7).</summary>
+/// <summary>The selectors that mark a part of an image, in its pixels (Web Annotation Data Model, 4.2.1 and 4.2.7; IIIF's points and regions).</summary>
 internal static class Selectors
 {
     /// <summary>The place of a selector; null if it is of another kind, or says something that a location cannot.</summary>
@@ -14,8 +14,18 @@ internal static class Selectors
         _ when selector.Map?.Contains("refinedBy") == true => null,
         ("FragmentSelector", { } fragment) => FromFragment(fragment, source),
         ("SvgSelector", { } svg) => FromSvg(svg, source),
+        // Any further member, such as a time or a rotation, says what a location would lose.
+        ("PointSelector", _) when selector.Map!.Count == 3 && (selector.Member("x").Number, selector.Member("y").Number) is ({ } x, { } y) => new() { Location = Locations.Point(new(x, y), Anchor.Pixels) },
+        ("ImageApiSelector", _) when selector.Map!.Count == 2 && selector.Member("region").Text is [>= '0' and <= '9', ..] region => FromFragment($"xywh={region}", source),
         _ => null,
     };
+
+    /// <summary>Whether a selector, or one that refines it, is about a place on an image, and not about a text or a time alone.</summary>
+    public static bool IsSpatial(PropertyValue selector) => selector.Member("type").Text is "SvgSelector" or "ImageApiSelector" || selector.Member("x").Text is not null
+        || IsSpatial(selector.Member("value").Text) || selector.Member("refinedBy").Items.Any(IsSpatial);
+
+    /// <summary>Whether a media fragment has a part that is about a place.</summary>
+    public static bool IsSpatial(string? fragment) => fragment?.Split('&').Any(part => part.StartsWith("xywh=", StringComparison.Ordinal)) == true;
 
     /// <summary>The place of a media fragment such as <c>xywh=pixel:10,20,30,40</c> (Media Fragments URI 1.0, 4.2.2).</summary>
     public static Anchor? FromFragment(string fragment, Location source)

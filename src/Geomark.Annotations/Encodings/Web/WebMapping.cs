@@ -114,7 +114,7 @@ internal static partial class WebMapping
         var selectors = first.Member("selector").Items;
         var places = selectors.Select(selector => Selectors.Read(selector, source)).Append(selectors.Count == 0 ? Selectors.FromFragment(fragment, source) : null).ToList();
         var place = places.Find(each => each is not null);
-        if (place is null && (fragment.StartsWith("xywh=", StringComparison.Ordinal) || selectors.Any(each => each.Member("type").Text == "SvgSelector" || each.Member("value").Text?.StartsWith("xywh=", StringComparison.Ordinal) == true)))
+        if (place is null && (Selectors.IsSpatial(fragment) || selectors.Any(Selectors.IsSpatial)))
             findings.Add(AnnotationRules.Unplaced.At(source, "The selector is not one shape in pixels, so the annotation has no location. The selector is kept among its attributes."));
         if ((place is not null && selectors.Count <= 1) || first.AsString is not null || first.Map!.All(member => member.Key is "source" or "styleClass" && member.Value.AsString is not null))
         {
