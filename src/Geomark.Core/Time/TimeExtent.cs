@@ -16,13 +16,13 @@ public sealed record TimeExtent(TimePosition? Begin, TimePosition? End, bool IsI
     public bool Overlaps(TimeExtent time)
     {
         ArgumentNullException.ThrowIfNull(time);
-        return !(Begin?.Start > time.End?.End) && !(End?.End < time.Begin?.Start);
+        return !(Begin?.FirstTick > time.End?.LastTick) && !(End?.LastTick < time.Begin?.FirstTick);
     }
 
     /// <summary>The period from the earliest to the latest of some positions; null if there are none.</summary>
     internal static TimeExtent? Around(IEnumerable<TimePosition?> positions)
     {
         var known = positions.OfType<TimePosition>().ToList();
-        return known.Count == 0 ? null : new(known.MinBy(position => position.Start), known.MaxBy(position => position.Start));
+        return known.Count == 0 ? null : new(known.Min(TimePosition.ByStart), known.Max(TimePosition.ByStart));
     }
 }

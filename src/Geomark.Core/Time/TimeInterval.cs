@@ -96,7 +96,7 @@ public sealed record TimeInterval(TimeWindow Begin, TimeWindow End, bool IsInsta
 
     /// <summary>
     /// The time that it may cover, as a feature has it. An end that is unknown or <c>now</c> is open. Null if nothing is known, if it recurs daily,
-    /// or if it lies outside the years 1 to 9999.
+    /// or if no <see cref="TimePosition"/> spells it.
     /// </summary>
     public TimeExtent? ToTimeExtent()
     {

@@ -67,7 +67,7 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
     /// <summary>From the first time to the last. The last change of a feature lasts, but a track ends.</summary>
     private static TimeExtent? Union(List<TimeExtent> times, bool isTrack)
     {
-        var end = times.Exists(time => time.End is null) || (times[^1].IsInstant && !isTrack) ? null : times.MaxBy(time => time.End!.Value.End)!.End;
+        var end = times.Exists(time => time.End is null) || (times[^1].IsInstant && !isTrack) ? null : times.MaxBy(time => time.End!.Value.LastTick)!.End;
         return isTrack && times.Count == 1 ? times[0] : (times[0].Begin ?? end) is null ? null : new(times[0].Begin, end);
     }
 
@@ -104,7 +104,7 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
     private TimeExtent? ExtentOf(TimeInterval time, Element feature)
     {
         if (time.ToTimeExtent() is null && (time.Begin.Earliest ?? time.End.Latest) is not null)
-            _findings.Add(TimeRules.OutOfRange.At(feature.Location, $"The time {time} is not a date of the years 1 to 9999, so it stays among the properties only."));
+            _findings.Add(TimeRules.OutOfRange.At(feature.Location, $"The time {time} is no date that a feature can have, so it stays among the properties only."));
         return time.ToTimeExtent();
     }
 

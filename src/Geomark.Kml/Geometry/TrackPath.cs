@@ -42,7 +42,7 @@ internal static class TrackPath
     // By time where the times allow it, else evenly. Before the first known position and after the last, the track stands still.
     private static void Interpolate(List<Position?> samples, List<string> times)
     {
-        double? Seconds(int index) => index < times.Count && TimePosition.TryParse(times[index], out var time) ? time.Start.UtcTicks / 1e7 : null;
+        double? Seconds(int index) => index < times.Count && TimePosition.TryParse(times[index], out var time) ? (double)time.FirstTick / 1e7 : null;
         var before = -1;
         for (var after = 0; after <= samples.Count; after++)
         {

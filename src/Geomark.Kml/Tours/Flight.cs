@@ -97,7 +97,7 @@ internal sealed class Flight
     private static AbstractTimePrimitive? TimeBetween(AbstractTimePrimitive? from, AbstractTimePrimitive? to, double share)
     {
         TimePosition? Between(TimePosition? a, TimePosition? b) =>
-            a is { Start: var first } && b is { Start: var second } && a != b ? TimePosition.Of(first.ToUniversalTime() + ((second - first) * share)) : a;
+            a is { } first && b is { } second && a != b ? TimePosition.Between(first, second, share) : a;
         return (from, to) switch
         {
             (TimeStamp a, TimeStamp b) => new TimeStamp { When = Between(a.When, b.When) },

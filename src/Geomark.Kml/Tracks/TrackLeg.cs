@@ -34,16 +34,16 @@ internal sealed class TrackLeg
                 _arrays.Add((name, new(times, values)));
             }
         }
-        var known = times.Take(track.Coord.Count()).OfType<DateTimeOffset>().ToList();
+        var known = times.Take(track.Coord.Count()).OfType<TimePosition>().ToList();
         if (_positions.Count > 0)
-            (Begin, End) = (known.Min(), known.Max());
+            (Begin, End) = (known.Min(TimePosition.ByStart).FirstInstant, known.Max(TimePosition.ByStart).FirstInstant);
 
         void Report(string message) => findings.Add(KmlRules.Track.At(track.Element.Location, message));
 
-        DateTimeOffset? ParseTime(string text)
+        TimePosition? ParseTime(string text)
         {
             if (TimePosition.TryParse(text, out var time))
-                return time.Start;
+                return time;
             Report($"The track's time {Quote.Of(text.Trim())} is not a date or time, so its sample is passed over. Write it as 2024-03-31T14:30:00Z.");
             return null;
         }
@@ -62,12 +62,12 @@ internal sealed class TrackLeg
     /// <summary>Whether no position has a time.</summary>
     public bool IsEmpty => _positions.Count == 0;
 
-    public DateTimeOffset Begin { get; }
+    public TimePosition Begin { get; }
 
-    public DateTimeOffset End { get; }
+    public TimePosition End { get; }
 
     /// <summary>The state at an instant, which stands still beyond the ends.</summary>
-    public TrackSample At(DateTimeOffset time)
+    public TrackSample At(TimePosition time)
     {
         var data = new PropertyMap();
         foreach (var (name, values) in _arrays)
@@ -83,9 +83,9 @@ internal sealed class TrackLeg
     }
 
     /// <summary>The state in the gap between this track and the next, on the straight way from one to the other (10.16.3.5).</summary>
-    public TrackSample Towards(TrackLeg next, DateTimeOffset time)
+    public TrackSample Towards(TrackLeg next, TimePosition time)
     {
-        var (from, to, share) = (At(End), next.At(next.Begin), (time - End) / (next.Begin - End));
+        var (from, to, share) = (At(End), next.At(next.Begin), (double)(time.FirstTick - End.FirstTick) / (double)(next.Begin.FirstTick - End.FirstTick));
         var data = new PropertyMap();
         foreach (var (name, value) in from.Data)
             data[name] = Between(value, to.Data[name], share);
@@ -115,6 +115,6 @@ internal sealed class TrackLeg
         return new(way.Distance > 0 ? way.StartAzimuth : 0, double.RadiansToDegrees(Math.Atan2(-climb, way.Distance)), 0);
     }
 
-    private TrackSample Sample(DateTimeOffset time, Position position, Vector3D angles, PropertyMap data) =>
-        new(_track, time, position, KmlViews.Compass(angles.X), Math.Round(Angle.Wrap(angles.Y), 7) + 0.0, Math.Round(Angle.Wrap(angles.Z), 7) + 0.0, data);
+    private TrackSample Sample(TimePosition time, Position position, Vector3D angles, PropertyMap data) =>
+        new(_track, time.Start, position, KmlViews.Compass(angles.X), Math.Round(Angle.Wrap(angles.Y), 7) + 0.0, Math.Round(Angle.Wrap(angles.Z), 7) + 0.0, data);
 }

@@ -5,7 +5,7 @@ namespace Geomark.Kml;
 
 /// <summary>The state of a moving object at one instant (KML 2.3, 10.15). Its angles are degrees, in the sense of an <see cref="Orientation"/>.</summary>
 /// <param name="Track">The track that it is on, or has last been on.</param>
-/// <param name="Time">The instant.</param>
+/// <param name="Time">The instant, or the nearest to it in the years 1 to 9999.</param>
 /// <param name="Position">With the altitude as the track's altitude mode means it.</param>
 /// <param name="Heading">Clockwise from north, from 0 up to 360. A track without angles faces the way it moves.</param>
 /// <param name="Tilt">Positive with the front down.</param>

@@ -9,6 +9,7 @@ internal sealed class TrackSnapshot(TimePosition time, Func<string, Dictionary<s
 {
     private readonly List<TrackSample> _samples = [];
     private TimeExtent? _missed;
+    private TimePosition _firstTime;
 
     public void Start()
     {
@@ -23,6 +24,8 @@ internal sealed class TrackSnapshot(TimePosition time, Func<string, Dictionary<s
         var tracks = geometry is MultiTrack multi ? multi.Tracks.AsEnumerable() : [(Track)geometry];
         var timeline = new TrackTimeline(tracks.Select(track => new TrackLeg(track, findSchema, findings)), geometry is MultiTrack { InterpolateOrDefault: true });
         sample = timeline.At(time);
+        if (sample is not null && _samples.Count == 0)
+            _firstTime = timeline.StartIn(TimeExtent.At(time));
         if (sample is not null)
             _samples.Add(sample);
         else
@@ -39,7 +42,7 @@ internal sealed class TrackSnapshot(TimePosition time, Func<string, Dictionary<s
                 feature.Time = _missed;
             return;
         }
-        feature.Time ??= inherited?.Overlaps(time) == false ? inherited : TimeExtent.At(TimePosition.Of(_samples[0].Time));
+        feature.Time ??= inherited?.Overlaps(time) == false ? inherited : TimeExtent.At(_firstTime);
         KmlTime.AddPerTrack(_samples.ConvertAll(sample => FieldsOf(sample, fields)), feature.Properties);
     }
 

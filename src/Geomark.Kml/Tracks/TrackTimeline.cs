@@ -27,9 +27,9 @@ public sealed class TrackTimeline
 
     internal TrackTimeline(IEnumerable<TrackLeg> legs, bool joinsLegs)
     {
-        (_legs, _joinsLegs) = ([.. legs.Where(leg => !leg.IsEmpty).OrderBy(leg => leg.Begin)], joinsLegs);
+        (_legs, _joinsLegs) = ([.. legs.Where(leg => !leg.IsEmpty).OrderBy(leg => leg.Begin.FirstTick)], joinsLegs);
         if (_legs.Length > 0)
-            Time = new(TimePosition.Of(_legs[0].Begin), TimePosition.Of(_legs.Max(leg => leg.End)));
+            Time = new(_legs[0].Begin, _legs.MaxBy(leg => leg.End.FirstTick)!.End);
     }
 
     /// <summary>From the first sample to the last; null if no position has a time.</summary>
@@ -39,19 +39,25 @@ public sealed class TrackTimeline
     /// The state at an instant; null before the first sample and after the last. Between two tracks the object waits at the end
     /// of the first, unless they have <c>interpolate</c>.
     /// </summary>
-    public TrackSample? At(DateTimeOffset time)
-    {
-        if (Array.FindLast(_legs, leg => leg.Begin <= time && time <= leg.End) is { } current)
-            return current.At(time);
-        var (last, next) = (_legs.Where(leg => leg.End < time).MaxBy(leg => leg.End), Array.Find(_legs, leg => leg.Begin > time));
-        return last is null || next is null ? null : _joinsLegs ? last.Towards(next, time) : last.At(last.End) with { Time = time };
-    }
+    public TrackSample? At(DateTimeOffset time) => At(TimePosition.Of(time));
 
     /// <summary>The state at an instant, or at the first moment of a year, month or day that the tracks cover; null if they cover none.</summary>
     public TrackSample? At(TimePosition time) => FirstIn(TimeExtent.At(time));
 
-    internal TrackSample? FirstIn(TimeExtent period) =>
-        Time?.Overlaps(period) == true ? At(period.Begin is { Start: var start } && start > _legs[0].Begin ? start : _legs[0].Begin) : null;
+    internal TrackSample? FirstIn(TimeExtent period)
+    {
+        if (Time?.Overlaps(period) != true)
+            return null;
+        var time = StartIn(period);
+        var tick = time.FirstTick;
+        if (Array.FindLast(_legs, leg => leg.Begin.FirstTick <= tick && tick <= leg.End.FirstTick) is { } current)
+            return current.At(time);
+        var (last, next) = (_legs.Where(leg => leg.End.FirstTick < tick).MaxBy(leg => leg.End.FirstTick), Array.Find(_legs, leg => leg.Begin.FirstTick > tick));
+        return last is null || next is null ? null : _joinsLegs ? last.Towards(next, time) : last.At(last.End) with { Time = time.Start };
+    }
+
+    /// <summary>The first instant of a period that is not before the first sample.</summary>
+    internal TimePosition StartIn(TimeExtent period) => period.Begin is { } begin && begin.FirstTick > _legs[0].Begin.FirstTick ? begin.FirstInstant : _legs[0].Begin;
 
     /// <summary>Null for a geometry that does not move.</summary>
     internal static TrackTimeline? Of(AbstractGeometry geometry, FindingLog? findings = null) => geometry switch

@@ -178,7 +178,7 @@ internal sealed class PlacemarkBuilder
         // A track's span follows from its samples, and would hide the track outside it.
         var isOfTrack = target is Placemark { Geometry: Track or MultiTrack } && TimeExtent.Around(
             target.Descendants<Track>().SelectMany(track => track.When).Select(when => (TimePosition?)when)) is { } span
-            && (span.Begin?.Start, span.End?.Start) == (time.Begin?.Start, time.End?.Start);
+            && (span.Begin?.FirstTick, span.End?.FirstTick) == (time.Begin?.FirstTick, time.End?.FirstTick);
         if (!isOfTrack && (target.TimePrimitive = TimeBuilder.Build(time)) is null)
         {
             feature.Properties.AddGivingWay("begin", PropertyValue.Of(time.Begin?.Text));

@@ -9,16 +9,16 @@ internal static class TimeBuilder
     public static AbstractTimePrimitive? Build(TimeExtent time) => time switch
     {
         { IsInstant: true, Begin: { } instant } => new TimeStamp { When = Valid(instant) },
-        { Begin: { } begin, End: { } end } when begin.Start >= end.Start => null,
+        { Begin: { } begin, End: { } end } when begin.FirstTick >= end.FirstTick => null,
         { Begin: null, End: null } => null,
         _ => new KmlTimeSpan { Begin = time.Begin is { } begin ? Valid(begin) : null, End = time.End is { } end ? Valid(end) : null },
     };
 
     /// <summary>ISO 8601 may leave out the seconds, and has leap seconds; XML Schema does neither.</summary>
-    public static TimePosition Valid(TimePosition position) => position.Text switch
+    public static TimePosition Valid(TimePosition position) => position.Text.AsSpan(position.Text.IndexOf('T', StringComparison.Ordinal) is >= 0 and var at ? at : 0) switch
     {
-        { Length: >= 16 } text when text[10] == 'T' && (text.Length == 16 || text[16] != ':') => TimePosition.Parse(text.Insert(16, ":00")),
-        { Length: >= 19 } text when text[10] == 'T' && text[17] == '6' => TimePosition.Of(position.Start),
+        ['T', _, _, _, _, _, ':', '6', ..] => position.FirstInstant,
+        ['T', _, _, _, _, _, .. var zone] and not [_, _, _, _, _, _, ':', ..] => TimePosition.Parse(position.Text.Insert(position.Text.Length - zone.Length, ":00")),
         _ => position,
     };
 }

@@ -24,10 +24,10 @@ internal sealed class Timeline
     {
         _file = file;
         var (moments, moving) = (new HashSet<DateTimeOffset>(), (TimeExtent?)null);
-        foreach (var item in file.Map.Items.Where(item => item.Feature.Time is not null))
+        foreach (var item in file.Map.Items.Where(HasStops))
         {
             var (time, properties) = (item.Feature.Time!, item.Feature.Properties);
-            moments.UnionWith(new[] { time.Begin, time.End }.OfType<TimePosition>().Select(position => position.Start));
+            moments.UnionWith(new[] { time.Begin, time.End }.OfType<TimePosition>().Where(position => !position.IsFar).Select(position => position.Start));
             if (item.Feature.Display is KmlDisplay { Source: Placemark { Geometry: { } geometry } } && TrackTimeline.Of(geometry) is { Time: not null } track)
                 _tracks[item] = track;
             else if (item.Feature.Display is not KmlDisplay && SliceTimes(properties).ToList() is var slices && (slices.Count > 0 || IsTrack(item)) && _histories.Add(item))
@@ -51,7 +51,7 @@ internal sealed class Timeline
     {
         var next = Stops.TakeWhile(stop => stop <= moment).Count();
         var period = new TimeExtent(TimePosition.Of(next > 0 ? Stops[next - 1] : moment), TimePosition.Of(next > 0 && next < Stops.Count ? Stops[next].AddTicks(-1) : moment));
-        foreach (var item in items.Where(item => item.Feature.Time?.Overlaps(period) != false))
+        foreach (var item in items.Where(item => !HasStops(item) || item.Feature.Time!.Overlaps(period)))
         {
             var state = _tracks.TryGetValue(item, out var track) ? StateOf(item, track, moment) : _histories.Contains(item) ? StateOf(item, moment) : item;
             if (state != item && IsTrack(item))
@@ -60,6 +60,9 @@ internal sealed class Timeline
                 yield return state;
         }
     }
+
+    // Stops lie in the years 1 to 9999, so what begins and ends outside those is always shown.
+    private static bool HasStops(MapItem item) => item.Feature.Time is { Begin.IsFar: false } or { End.IsFar: false };
 
     private static bool IsTrack(MapItem item) => item.Feature.Properties["times"].Kind == PropertyKind.List;
 
@@ -79,7 +82,7 @@ internal sealed class Timeline
     private static IEnumerable<DateTimeOffset> TimesIn(PropertyValue value, bool isValidTime) =>
         value.Map is { } map ? map.SelectMany(member => TimesIn(member.Value, isValidTime || member.Key == "validTime"))
         : value.List is { } list ? list.SelectMany(each => TimesIn(each, isValidTime))
-        : isValidTime && value.Text is { } text && TimePosition.TryParse(text, out var time) ? [time.Start] : [];
+        : isValidTime && value.Text is { } text && TimePosition.TryParse(text, out var time) && !time.IsFar ? [time.Start] : [];
 
     private MapItem? StateOf(MapItem item, TrackTimeline track, DateTimeOffset moment) => track.At(moment) is not { } sample ? null : _file.Map.StateOf(item, new Feature
     {

@@ -49,8 +49,8 @@ internal static class DocumentCases
         if (span.Child("begin") is null || span.Child("end") is null)
             return;
         if (span is not { Begin: { } begin, End: { } end })
-            at.NotRun(span.Element, "begin or end is not a time in the years 1 to 9999");
-        else if (begin.Start >= end.Start)
+            at.NotRun(span.Element, "begin or end is not read as a time");
+        else if (begin.FirstTick >= end.FirstTick)
             at.Fail(span, $"The span begins at {begin} and ends at {end}. Make begin earlier than end, or use a <TimeStamp> for one moment.");
     }
 
