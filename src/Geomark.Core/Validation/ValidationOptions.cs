@@ -27,4 +27,7 @@ public sealed record ValidationOptions : ReadOptions
 
     /// <summary>How many metres apart two GML positions may be and still coincide. The default is a millimetre.</summary>
     public double Tolerance { get; init; } = 0.001;
+
+    /// <summary>The paths of the files that are validated together, if there are several.</summary>
+    internal IReadOnlyList<string>? AllInputs { get; init; }
 }

@@ -26,6 +26,19 @@ internal static class FilePatterns
         return matches.Count == 0 ? throw BatchRules.NoMatch(new(path)) : matches.SelectMany(match => Directory.Exists(match) ? Expand(match) : [(match, choosesKind)]);
     }
 
+    /// <summary>The files in a folder at any depth. A folder that cannot be listed is refused, or else given itself.</summary>
+    public static IEnumerable<string> FilesIn(string folder, bool givesUnlisted = false)
+    {
+        try
+        {
+            return Children(folder).SelectMany(child => IsRealFolder(child) ? FilesIn(child, givesUnlisted) : [child]);
+        }
+        catch (GeomarkException) when (givesUnlisted)
+        {
+            return [folder];
+        }
+    }
+
     private static int FirstWildcard(string path) => path.AsSpan().IndexOfAny('*', '?');
 
     private static IEnumerable<string> Matches(string path, string[] steps) => steps switch
@@ -36,10 +49,8 @@ internal static class FilePatterns
         [var step, .. var rest] => Children(path).Where(child => FileSystemName.MatchesSimpleExpression(step, Path.GetFileName(child))).SelectMany(child => Matches(child, rest)),
     };
 
-    private static IEnumerable<string> FilesIn(string folder) => Children(folder).SelectMany(child => IsRealFolder(child) ? FilesIn(child) : [child]);
-
     // A link to a folder could lead in a circle.
-    private static bool IsRealFolder(string path) => new DirectoryInfo(path) is { Exists: true, LinkTarget: null };
+    public static bool IsRealFolder(string path) => new DirectoryInfo(path) is { Exists: true, LinkTarget: null };
 
     public static List<string> Children(string folder)
     {

@@ -38,8 +38,8 @@ public static class Validator
     public static IEnumerable<ValidationResult> ValidateAll(IEnumerable<string> paths, ValidationOptions? options = null)
     {
         var chosen = Checked(options);
-        var files = paths.SelectMany(path => FilesIn(path, chosen)).ToList();
-        return files.Count == 1 ? files.Select(file => Validate(file, null, chosen)) : InParallel(files, chosen);
+        var files = paths.SelectMany(path => FilesIn(path, ForFolders(chosen))).ToList();
+        return files.Count == 1 ? files.Select(file => Validate(file, null, chosen)) : InParallel(files, chosen with { AllInputs = files });
     }
 
     /// <summary>What is wrong with the suite, level or rules that options name, as a sentence; null if nothing is.</summary>
@@ -70,24 +70,9 @@ public static class Validator
     private static bool IsNamedFor(string path, ValidationSuite suite) => suite.Extensions.Any(extension =>
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) || path.EndsWith($"{extension}.gz", StringComparison.OrdinalIgnoreCase));
 
-    // A folder without such files stands for itself, and so gets a finding.
-    private static IEnumerable<string> FilesIn(string path, ValidationOptions options) =>
-        Directory.Exists(path) ? FilesBelow(path, ForFolders(options)).Order(StringComparer.Ordinal).DefaultIfEmpty(path) : [path];
-
-    // So does one that cannot be listed: to pass it over would call files valid that were never seen.
-    private static IEnumerable<string> FilesBelow(string folder, List<ValidationSuite> suites)
-    {
-        try
-        {
-            var search = new EnumerationOptions { IgnoreInaccessible = false, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
-            return Directory.GetFiles(folder, "*", search).Where(file => suites.Exists(suite => IsNamedFor(file, suite)))
-                .Concat(Directory.GetDirectories(folder, "*", search).SelectMany(inner => FilesBelow(inner, suites)));
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            return [folder];
-        }
-    }
+    // A folder without such files stands for itself, and so gets a finding. So does one that cannot be listed: to pass it over would call files valid that were never seen.
+    private static IEnumerable<string> FilesIn(string path, List<ValidationSuite> suites) => !Directory.Exists(path) ? [path]
+        : FilePatterns.FilesIn(path, givesUnlisted: true).Where(file => suites.Exists(suite => IsNamedFor(file, suite)) || FilePatterns.IsRealFolder(file)).Order(StringComparer.Ordinal).DefaultIfEmpty(path);
 
     private static IEnumerable<ValidationResult> InParallel(List<string> files, ValidationOptions options)
     {

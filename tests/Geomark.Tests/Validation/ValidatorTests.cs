@@ -106,6 +106,43 @@ public sealed class ValidatorTests
     }
 
     [Fact]
+    public void The_target_of_an_update_is_looked_for_behind_links_and_in_the_other_inputs()
+    {
+        using var scratch = new Scratch();
+        var update = $"<NetworkLinkControl><Update><targetHref>{new Uri(scratch.Write("places.kml", InKml(""))).AbsoluteUri}</targetHref><Change/></Update></NetworkLinkControl>";
+        scratch.Write("main.kml", InKml($"<Folder>{Kml.KmlText.LinkTo("places.kml")}{Kml.KmlText.LinkTo("main.kml")}</Folder>"));
+        var (alone, linking) = (scratch.Write("update.kml", InKml(update)), scratch.Write("linking.kml", InKml(update + Kml.KmlText.LinkTo("main.kml"))));
+        RuleOutcome[] Outcomes(string path) => [.. Validator.ValidateAll([path], new() { Rules = ["kml-2.2/ATC-22"] }).Select(result => result.OutcomeOf(result.Rules.Single()))];
+
+        Assert.Equal([RuleOutcome.NotRun, RuleOutcome.Passed], [.. Outcomes(alone), .. Outcomes(linking)]);
+        Assert.Equal(Enumerable.Repeat(RuleOutcome.Passed, 4), Outcomes(scratch.Folder));
+    }
+
+    [Theory]
+    [InlineData("m.gltf", "{\"images\":[{\"uri\":\"roof.png\"},{\"bufferView\":1}]}", RuleOutcome.Failed)]
+    [InlineData("m.gltf", "{\"images\":[{\"uri\":\"wall.png\"},{\"uri\":\"data:image/png;base64,AAAA\"}]}", RuleOutcome.Passed)]
+    [InlineData("m.gltf", "{\"images\":7}", RuleOutcome.NotRun)]
+    [InlineData("m.glb", "glTF\u0002\0\0\0\u0034\0\0\0\u0020\0\0\0JSON{\"images\":[{\"uri\":\"roof.png\"}]} ", RuleOutcome.Failed)]
+    [InlineData("m.obj", "mtllib m.mtl\r\nv 0 0 0\r\n", RuleOutcome.Failed)]
+    [InlineData("m.obj", "mtllib gone.mtl\n", RuleOutcome.NotRun)]
+    [InlineData("m.x3d", "<X3D><ImageTexture url='\"roof.png\" \"wall.png\"'/></X3D>", RuleOutcome.Failed)]
+    [InlineData("m.x3d", "<X3D><ImageTexture url='\"wall.png\" \"roof.png\"'/></X3D>", RuleOutcome.Passed)]
+    [InlineData("m.wrl", "#VRML V2.0 utf8\nAppearance { texture ImageTexture { repeatS TRUE url [ \"roof.png\" ] } }", RuleOutcome.Failed)]
+    [InlineData("m.stl", "solid a\nendsolid a\n", RuleOutcome.Passed)]
+    public void The_textures_of_any_model_need_aliases(string name, string model, RuleOutcome outcome)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(name, model);
+        scratch.Write("m.mtl", "newmtl a\nmap_Kd -s 2 2 1 roof.png\n");
+        var path = scratch.Write("a.kml", InKml($"<Placemark><Model><Location/><Link><href>{name}</href></Link><ResourceMap><Alias><sourceHref>wall.png</sourceHref></Alias></ResourceMap></Model></Placemark>"));
+
+        var result = Validator.Validate(path, new() { Rules = ["kml-2.2/ATC-34"] });
+
+        Assert.Equal(outcome, result.OutcomeOf(result.Rules.Single()));
+        Assert.All(result.Faults(), fault => Assert.Contains("'roof.png' has no <Alias>", fault.Message, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_texture_that_a_model_holds_itself_needs_no_alias()
     {
         using var scratch = new Scratch();

@@ -77,7 +77,7 @@ internal static class LinkCases
             return;
         RequireAbsoluteKml(target, at);
         if (!at.Is23 && !at.Links.IsLoaded(target.Text))
-            at.NotRun(target, "no NetworkLink of this file has the target's address, and only the viewer knows those of other files");
+            at.NotRun(target, "no NetworkLink at hand has the target's address; validate this file together with the one that loads the target");
     }
 
     private static void CheckOperation(AbstractUpdateOption operation, Inspection at)

@@ -70,7 +70,7 @@ internal static class ModelCases
         var probe = model?.Link?.Href?.Trim() is { } address ? at.Links.Probe(address) : new Probe(null, Problem: "it has no link");
         var textures = at.Links.TexturesOf(probe);
         if (textures is null)
-            at.NotRun(subject, $"the model's textures are not known, as {(probe.Kind is null ? probe.Problem : "it is not well-formed COLLADA")}");
+            at.NotRun(subject, $"the model's textures are not known, as {(probe.Kind is null ? probe.Problem : "it is no model, or is faulty or incomplete")}");
         return textures;
     }
 

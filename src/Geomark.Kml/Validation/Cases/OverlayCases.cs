@@ -85,8 +85,15 @@ internal static class OverlayCases
             at.NotRun(quad.Element, "a corner is malformed");
             return;
         }
-        NetTopologySuite.Geometries.Coordinate Corner(int i) => new(corners[i % 4].X, corners[i % 4].Y);
-        int[] turns = [.. Enumerable.Range(0, 4).Select(i => (int)NetTopologySuite.Algorithm.Orientation.Index(Corner(i), Corner(i + 1), Corner(i + 2)))];
+        int[] TurnsIn(RingPlane plane)
+        {
+            var shape = plane.Shape([.. corners, corners[0]]);
+            return [.. Enumerable.Range(0, 4).Select(i => (int)NetTopologySuite.Algorithm.Orientation.Index(shape[i], shape[i + 1], shape[(i + 2) % 4]))];
+        }
+
+        // Like a clamped polygon, it may mean either way round the earth.
+        var readings = RingPlane.For([[.. corners, corners[0]]], isClampedPolygon: false, hasAltitudes: false).Append(RingPlane.AsWritten).Select(TurnsIn).ToList();
+        var turns = readings.Find(each => each.Max() > 0 && each.Min() >= 0) ?? readings[0];
         if (turns.Max() <= 0)
             at.Fail(quad, "The corners do not run anticlockwise. Give them as lower left, lower right, upper right, upper left.");
         else if (turns.Min() < 0)

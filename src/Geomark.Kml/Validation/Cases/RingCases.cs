@@ -1,3 +1,4 @@
+using Geomark.Geometries;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.RelateNG;
@@ -6,7 +7,7 @@ using Nts = NetTopologySuite.Geometries;
 
 namespace Geomark.Kml.Validation;
 
-/// <summary>The test cases on rings and polygons. Longitude and latitude are taken as a plane, as the OGC's suites take them.</summary>
+/// <summary>The test cases on rings and polygons. <see cref="RingPlane"/> says in which plane their shapes are judged.</summary>
 internal static class RingCases
 {
     private const int LeastTuples = 4;
@@ -47,16 +48,20 @@ internal static class RingCases
 
     private static void CheckHoles(Polygon polygon, Inspection at)
     {
-        if (!Holes(polygon).Any() || Shape(polygon.OuterBoundaryIs?.LinearRing, at) is not { } shell)
+        if (RingsOf(polygon, at) is not var (holes, rings))
             return;
-        var area = RelateNG.Prepare(new Nts.Polygon(shell));
+        var tests = Array.ConvertAll(PlanesOf(polygon, rings), plane => Within(plane, rings[0]));
+        foreach (var (hole, _) in holes.Zip(rings.Skip(1)).Where(each => !Array.Exists(tests, isWithin => isWithin(each.Second))))
+            at.Fail(hole, "The inner ring does not lie inside the outer one. Move it inside, or make it a <Polygon> of its own.");
+    }
+
+    private static Func<Position[], bool> Within(RingPlane plane, Position[] shell)
+    {
+        var outer = new Nts.Polygon(plane.Shape(shell));
+        var area = RelateNG.Prepare(outer);
         // Each evaluation goes through the whole shell, so it is kept for the holes that touch or leave that.
-        var indexed = PreparedGeometryFactory.Prepare(new Nts.Polygon(shell));
-        foreach (var hole in Holes(polygon))
-        {
-            if (Shape(hole, at) is { } ring && !indexed.ContainsProperly(ring) && !area.Evaluate(ring, RelatePredicate.Covers()))
-                at.Fail(hole, "The inner ring does not lie inside the outer one. Move it inside, or make it a <Polygon> of its own.");
-        }
+        var indexed = PreparedGeometryFactory.Prepare(outer);
+        return hole => plane.Shape(hole) is var ring && (indexed.ContainsProperly(ring) || area.Evaluate(ring, RelatePredicate.Covers()));
     }
 
     private static void CheckBoundaryRing(LinearRing ring, Inspection at)
@@ -70,48 +75,74 @@ internal static class RingCases
 
     private static void CheckCrossings(Polygon polygon, Inspection at)
     {
-        if (!Holes(polygon).Any() || Shape(polygon.OuterBoundaryIs?.LinearRing, at) is not { } shell)
+        if (RingsOf(polygon, at) is not var (_, rings))
             return;
-        Nts.LinearRing[] holes = [.. Holes(polygon).Select(hole => Shape(hole, at)).OfType<Nts.LinearRing>()];
-        if (Geometries.PolygonValidity.FaultOf(new(shell, holes)) is not { } fault)
-            return;
-        if (!shell.IsSimple || !Array.TrueForAll(holes, hole => hole.IsSimple))
+        var (message, isJudged) = ((string?)null, false);
+        foreach (var plane in PlanesOf(polygon, rings))
+        {
+            var shapes = rings.ConvertAll(plane.Shape);
+            var fault = PolygonValidity.FaultOf(new(shapes[0], [.. shapes.Skip(1)]));
+            if (fault is not null && !shapes.TrueForAll(shape => shape.IsSimple))
+                continue;
+            if (fault?.ErrorType is TopologyValidationErrors.SelfIntersection or TopologyValidationErrors.DisconnectedInteriors)
+                message ??= $"Two rings cross, or touch at more than one point, near {plane.Spell(fault.Coordinate)}. Move them apart, or merge them.";
+            else if (fault is null)
+                return;
+            isJudged = true;
+        }
+        if (message is not null)
+            at.Fail(polygon, message);
+        else if (!isJudged)
             at.NotRun(polygon.Element, "a ring crosses itself");
-        else if (fault.ErrorType is TopologyValidationErrors.SelfIntersection or TopologyValidationErrors.DisconnectedInteriors)
-            at.Fail(polygon, $"Two rings cross, or touch at more than one point, near {Spell(fault.Coordinate)}. Move them apart, or merge them.");
     }
 
     private static void CheckDirection(LinearRing ring, Inspection at)
     {
-        if (!at.Is23 || !GeometryCases.IsBoundary(ring) || Shape(ring, at) is not { } shape)
+        if (!at.Is23 || !GeometryCases.IsBoundary(ring) || PositionsOf(ring, at) is not { } positions)
             return;
         var isOuter = ring.Parent!.Element.Name.LocalName == "outerBoundaryIs";
-        if (Area.OfRingSigned(shape.CoordinateSequence) is not 0 and var clockwiseArea && (clockwiseArea > 0) == isOuter)
+        bool IsWrong(RingPlane plane) => plane.IsLevel && Area.OfRingSigned(plane.Shape(positions).CoordinateSequence) is not 0 and var clockwiseArea && (clockwiseArea > 0) == isOuter;
+        if (Array.TrueForAll(PlanesOf(ring, [positions]), IsWrong))
             at.Fail(ring, $"The {(isOuter ? "outer ring runs clockwise" : "inner ring runs anticlockwise")}. Reverse its tuples.");
     }
 
     private static void CheckSimple(LinearRing ring, Inspection at)
     {
-        if ((!at.Is23 || RequireClosed(ring, at)) && Shape(ring, at) is { } shape && new IsSimpleOp(shape) is var test && !test.IsSimple())
-            at.Fail(ring, $"The ring crosses or touches itself at {Spell(test.NonSimpleLocation)}. Put its tuples in order, or split it there.");
+        if ((at.Is23 && !RequireClosed(ring, at)) || PositionsOf(ring, at) is not { } positions)
+            return;
+        var places = Array.ConvertAll(PlanesOf(ring, [positions]), plane => new IsSimpleOp(plane.Shape(positions)) is var test && test.IsSimple() ? null : plane.Spell(test.NonSimpleLocation));
+        if (!places.Contains(null))
+            at.Fail(ring, $"The ring crosses or touches itself at {places[0]}. Put its tuples in order, or split it there.");
     }
 
-    private static IEnumerable<LinearRing> Holes(Polygon polygon) => polygon.InnerBoundaryIs.Select(boundary => boundary.LinearRing).OfType<LinearRing>();
+    // The rings of a polygon have its altitude mode.
+    private static RingPlane[] PlanesOf(AbstractGeometry geometry, List<Position[]> rings)
+    {
+        var owner = GeometryCases.IsBoundary(geometry) ? geometry.Parent!.Parent ?? geometry : geometry;
+        var isClamped = owner.IsClamped();
+        return RingPlane.For(rings, isClamped && owner is Polygon, hasAltitudes: !isClamped);
+    }
 
-    /// <summary>The ring in the plane, closed if it is not; null if it has no shape.</summary>
-    private static Nts.LinearRing? Shape(LinearRing? ring, Inspection at)
+    /// <summary>The holes that have a shape, and the positions of the outer ring and then of those; null if there is nothing to compare.</summary>
+    private static (List<LinearRing> Holes, List<Position[]> Rings)? RingsOf(Polygon polygon, Inspection at)
+    {
+        var holes = polygon.InnerBoundaryIs.Select(boundary => boundary.LinearRing).OfType<LinearRing>();
+        if (!holes.Any() || PositionsOf(polygon.OuterBoundaryIs?.LinearRing, at) is not { } shell)
+            return null;
+        var shaped = holes.Select(hole => (Hole: hole, Positions: PositionsOf(hole, at))).Where(each => each.Positions is not null).ToList();
+        return (shaped.ConvertAll(each => each.Hole), [shell, .. shaped.Select(each => each.Positions!)]);
+    }
+
+    /// <summary>The ring, closed if it is not; null if it has no shape.</summary>
+    private static Position[]? PositionsOf(LinearRing? ring, Inspection at)
     {
         if (ring?.Child("coordinates") is not { } coordinates)
             return null;
         var tuples = at.TuplesOf(coordinates);
-        List<Nts.Coordinate> points = [.. tuples.Positions.Select(position => new Nts.Coordinate(position.X, position.Y))];
-        if (points is [var first, .., var last] && !first.Equals2D(last))
-            points.Add(first);
-        if (tuples is { Malformed: null } && points.Count >= LeastTuples)
-            return new Nts.LinearRing([.. points]);
+        Position[] positions = tuples is { IsClosed: false, Positions: [var first, ..] } ? [.. tuples.Positions, first] : [.. tuples.Positions];
+        if (tuples.Malformed is null && positions.Length >= LeastTuples)
+            return positions;
         at.NotRun(coordinates, "a ring has malformed tuples, or too few");
         return null;
     }
-
-    private static string Spell(Nts.Coordinate point) => new Coordinate(Math.Round(point.X, 7), Math.Round(point.Y, 7)).ToString();
 }

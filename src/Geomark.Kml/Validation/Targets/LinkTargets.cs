@@ -21,13 +21,13 @@ internal sealed class LinkTargets(Resource document, ReadContext context)
         return _probes.Count < context.Limits.Links ? _probes[address] = Look(address) : new(null, Problem: "there are too many links; raise that with --limit links=N");
     }
 
-    /// <summary>The files that a COLLADA model names as its images; null if the resource is no such model, or cannot be read.</summary>
+    /// <summary>The files that a model names as its textures; null if the resource is no model, or cannot be read.</summary>
     public IReadOnlyList<string>? TexturesOf(Probe model) =>
         model is not { Kind: MediaKind.Model, Resource: { } resource } ? null
         : _textures.TryGetValue(resource, out var known) ? known
-        : _textures[resource] = ReadTextures(resource);
+        : _textures[resource] = ModelTextures.Of(resource, context);
 
-    /// <summary>Whether a <c>NetworkLink</c> of the input has this address.</summary>
+    /// <summary>Whether a <c>NetworkLink</c> at hand has this address.</summary>
     public bool IsLoaded(string address) => NetworkLinks.Load(address, document, context);
 
     private Probe Look(string address)
@@ -43,18 +43,6 @@ internal sealed class LinkTargets(Resource document, ReadContext context)
         catch (GeomarkException refusal)
         {
             return new(null, Problem: $"it cannot be read ({refusal.Finding.Message.TrimEnd('.')})", IsBroken: refusal.Limit is null);
-        }
-    }
-
-    private List<string>? ReadTextures(Resource model)
-    {
-        try
-        {
-            return Collada.TexturesOf(model, context);
-        }
-        catch (GeomarkException)
-        {
-            return null;
         }
     }
 }
