@@ -33,6 +33,7 @@ internal sealed class ConvertCommand : Command
     private readonly Option<TimePosition?> _time = SharedOptions.Time("Converts only the features that exist at this date or time, and tracks as points.");
     private readonly Option<bool> _tessellate = new("--tessellate") { Description = "Applies KML's altitude modes and offsets, and adds positions where its lines curve." };
     private readonly Option<bool> _extrude = new("--extrude") { Description = "Applies KML's altitude modes and offsets, and gives extruded geometries their walls." };
+    private readonly Option<bool> _models = new("--models") { Description = "Applies KML's altitude modes and offsets, and turns COLLADA models into their 3D faces." };
     private readonly Option<GmlVersion?> _gmlVersion = SharedOptions.GmlVersion("The GML to write. Default: that of a GML input that is only copied, else 3.2.", GmlVersion.Gml2, GmlVersion.Gml32);
     private readonly Option<bool> _splitDescription = new("--split-description") { Description = "Turns an HTML attribute table in a description into fields." };
     private readonly Option<bool> _codeLabels = new("--code-labels") { Description = "Adds the label of each code whose list is at hand." };
@@ -45,7 +46,7 @@ internal sealed class ConvertCommand : Command
         : base("convert", "Converts files to another format, or loads them into a database.")
     {
         _input = new InputOptions(this, takesMany: true);
-        this.AddAll([_output, _to, _overwrite, _append, _keepGoing, _resume, _partSize, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _maxDeviation, _splitDescription, _measures, _codeLabels, _image, _strict, _report, _gmlVersion, .. _kml.All]);
+        this.AddAll([_output, _to, _overwrite, _append, _keepGoing, _resume, _partSize, _targetCrs, _proj, _layers, _box, _time, _tessellate, _extrude, _models, _maxDeviation, _splitDescription, _measures, _codeLabels, _image, _strict, _report, _gmlVersion, .. _kml.All]);
         _input.AddTo(this);
         SetAction(Run);
     }
@@ -96,6 +97,7 @@ internal sealed class ConvertCommand : Command
             Time = parsed.GetValue(_time),
             Tessellate = parsed.GetValue(_tessellate),
             Extrude = parsed.GetValue(_extrude),
+            Models = parsed.GetValue(_models),
             SplitDescription = parsed.GetValue(_splitDescription),
             CodeLabels = parsed.GetValue(_codeLabels),
             Measures = parsed.GetValue(_measures),

@@ -18,4 +18,7 @@ public sealed record GeometryOptions
 
     /// <summary>What altitudes are measured from.</summary>
     public Terrain Terrain { get; init; } = Terrain.Flat;
+
+    /// <summary>Whether a model becomes the faces of its mesh, which takes a job that can follow its link.</summary>
+    internal bool ReadsModels { get; init; }
 }

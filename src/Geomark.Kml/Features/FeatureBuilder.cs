@@ -44,6 +44,7 @@ internal sealed class FeatureBuilder
         {
             Placer = context.Placing is { } placing ? new(placing, limits) : null,
             Snapshot = context.Moment is { } moment ? new(moment, url => definitions.FindSchema(url, out _), findings) : null,
+            Models = context.IsDrawing || context.Placing is { ReadsModels: true } ? new(context, href => context.Links.Resolve(definitions.Document, href)) : null,
         };
     }
 
@@ -75,6 +76,8 @@ internal sealed class FeatureBuilder
             (others ??= []).Add(time.Element);
         }
         ReadGeometry(feature, shape, source is Placemark ? others : null, inherited);
+        if (_definitions.IsDrawing && source is PhotoOverlay drawn)
+            feature.Geometry = PhotoPlacement.WithFootprint(drawn, feature.Geometry);
         feature.Time ??= inherited.Time;
         if (inherited.IsHidden)
             feature.Properties.AddGivingWay("visibility", PropertyValue.Of(false));

@@ -24,6 +24,9 @@ internal sealed class KmlGeometryReader(FindingLog findings)
     /// <summary>If there is one, tracks become points.</summary>
     public TrackSnapshot? Snapshot { get; init; }
 
+    /// <summary>If there is one, models get the shapes of their meshes.</summary>
+    public ModelReader? Models { get; init; }
+
     /// <summary>Why the first of <see cref="Unreadable"/> is that.</summary>
     public GeometryException? Fault { get; private set; }
 
@@ -43,6 +46,7 @@ internal sealed class KmlGeometryReader(FindingLog findings)
         Fault = null;
         Placer?.Start();
         Snapshot?.Start();
+        Models?.Start();
     }
 
     /// <summary>Null if it is empty or cannot be read.</summary>
@@ -66,7 +70,8 @@ internal sealed class KmlGeometryReader(FindingLog findings)
                 LatLonQuad quad => ReadQuad(quad),
                 _ => null,
             };
-            return Placer is null || shape is null || view is MultiGeometry or MultiTrack ? shape : Place(shape, view!);
+            shape = Placer is null || shape is null || view is MultiGeometry or MultiTrack ? shape : Place(shape, view!);
+            return Models is not null && shape is not null && view is Model placed ? WithMesh(placed, placed.Place(Models.Terrain), shape) : shape;
         }
         catch (GeometryException fault)
         {
@@ -125,7 +130,15 @@ internal sealed class KmlGeometryReader(FindingLog findings)
             Note(source, InMultiTrack);
         Note(sample.Track, InTrack);
         var point = new PointGeometry(PositionList.Of([sample.Position], CoordinateReferenceSystem.Wgs84));
-        return Placer?.Place(point, sample.Track, []) ?? point;
+        var placed = Placer?.Place(point, sample.Track, []) ?? point;
+        return Models is not null && sample.PlaceModel(Models.Terrain) is { } placement ? WithMesh(sample.Track, placement, placed) : placed;
+    }
+
+    private Geometry WithMesh(ElementView owner, ModelPlacement placement, Geometry point)
+    {
+        if (Details is not [.., var last] || last.Owner.Element != owner.Element)
+            Details.Add((owner, []));
+        return Models!.ShapeOf(placement, point, Details[^1].Children);
     }
 
     private Geometry? ReadMulti(MultiGeometry multi)

@@ -1,3 +1,4 @@
+using Geomark.Crs;
 using Geomark.Geometries;
 using Geomark.Resources;
 
@@ -27,7 +28,32 @@ public sealed class ModelPlacement
     public Position Origin { get; }
 
     /// <summary>The position of a point in the model's own metres: x to its right, y to its front and z to its top.</summary>
-    public Position PositionOf(double x, double y, double z) => _frame.ToWorld(x * _scale.X, y * _scale.Y, z * _scale.Z).ToPosition(_terrain);
+    public Position PositionOf(double x, double y, double z) => ToWorld(new(x, y, z)).ToPosition(_terrain);
+
+    /// <summary>A bound on how far from its origin a mesh reaches once it is scaled; infinite if the placement has no finite place or direction.</summary>
+    internal double Reach(Mesh mesh) => double.IsFinite(_frame.ToWorld(1, 1, 1).Length) ? mesh.Reach * _scale.Length : double.PositiveInfinity;
+
+    internal Geometry FacesOf(Mesh mesh)
+    {
+        var isMirrored = _scale.X * _scale.Y * _scale.Z < 0;
+        CurveGeometry Ring(Vector3D[] corners)
+        {
+            var ring = PositionList.Of(Array.ConvertAll(corners, corner => ToWorld(corner).ToPosition(_terrain).Rounded(inDegrees: true)), CoordinateReferenceSystem.Wgs84).Closed();
+            return new LineGeometry(isMirrored ? ring.Reversed() : ring);
+        }
+
+        return new AggregateGeometry(AggregateKind.MultiSurface, mesh.Faces.Select(face => new PolygonGeometry(Array.ConvertAll(face, Ring))));
+    }
+
+    /// <summary>The ground that a mesh covers.</summary>
+    internal Geometry? FootprintOf(Mesh mesh)
+    {
+        var ground = Frame.At(Origin, _terrain);
+        return _frame.Z.Cross(ground.Z).Length < 1e-9 ? Silhouette.OnEarth(mesh.Plan, (x, y) => PositionOf(x, y, 0))
+            : Silhouette.OnEarth(Silhouette.Of(mesh.Faces, corner => ground.ToLocal(ToWorld(corner))), (x, y) => ground.ToWorld(x, y, 0).ToPosition(_terrain));
+    }
+
+    private Vector3D ToWorld(Vector3D point) => _frame.ToWorld(point.X * _scale.X, point.Y * _scale.Y, point.Z * _scale.Z);
 
     // Each angle is anticlockwise as seen from the origin (10.11.3), so clockwise as seen from the tip of its axis.
     private static Frame Turned(Frame frame, double heading, double tilt, double roll) => frame.AboutZ(-heading).AboutX(-tilt).AboutY(-roll);

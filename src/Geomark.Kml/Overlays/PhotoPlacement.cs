@@ -8,6 +8,7 @@ public sealed class PhotoPlacement
     // A tile is judged as this many flat cells each way, which is enough for one that goes all round a sphere.
     private const int Cells = 8;
     private const int MostTiles = 20_000;
+    private const double StripDegrees = 10;
 
     private readonly PhotoOverlay _photo;
     private readonly Frame _eye;
@@ -18,16 +19,18 @@ public sealed class PhotoPlacement
     /// <summary>Places a photo.</summary>
     /// <exception cref="GeomarkException">It lacks a camera, a <c>ViewVolume</c> that its shape can have, or the size of its pyramid.</exception>
     public PhotoPlacement(PhotoOverlay photo, Terrain? terrain = null)
+        : this(terrain ?? Terrain.Flat, photo) => Pyramid = photo.ImagePyramid is { } pyramid ? new(pyramid) : null;
+
+    // A footprint needs no pyramid, and so is not spoilt by a faulty one.
+    private PhotoPlacement(Terrain terrain, PhotoOverlay photo)
     {
         ArgumentNullException.ThrowIfNull(photo);
-        if (photo is not { View: { } view, ViewVolume: { NearOrDefault: > 0 } volume })
-            throw KmlRules.Incomplete.Refuse(photo.Element.Location, "A <PhotoOverlay> has no place. Give it a <Camera>, and a <ViewVolume> with <near> above zero.");
-        (_photo, _terrain, _shape, _near) = (photo, terrain ?? Terrain.Flat, photo.ShapeOrDefault, volume.NearOrDefault);
+        if (ProblemOf(photo) is var (where, message))
+            throw KmlRules.Incomplete.Refuse(where, message);
+        var volume = photo.ViewVolume!;
+        (_photo, _terrain, _shape, _near) = (photo, terrain, photo.ShapeOrDefault, volume.NearOrDefault);
         (_left, _right, _bottom, _top) = (volume.LeftFovOrDefault, volume.RightFovOrDefault, volume.BottomFovOrDefault, volume.TopFovOrDefault);
-        if ((_shape == Shape.Rectangle && !(_left > -90 && _right < 90)) || (_shape != Shape.Sphere && !(_bottom > -90 && _top < 90)) || !(_left < _right && _bottom < _top))
-            throw KmlRules.Incomplete.Refuse(volume.Element.Location, "A <ViewVolume> does not fit its photo's <shape>. Left is less than right, bottom less than top, and a flat side stays within 90 degrees.");
-        _eye = KmlViews.EyeOf(view, _terrain).AboutZ(photo.RotationOrDefault);
-        Pyramid = photo.ImagePyramid is { } pyramid ? new(pyramid) : null;
+        _eye = KmlViews.EyeOf(photo.View!, _terrain).AboutZ(photo.RotationOrDefault);
     }
 
     /// <summary>Null if the photo is one picture.</summary>
@@ -63,7 +66,34 @@ public sealed class PhotoPlacement
         }
     }
 
+    /// <summary>The point of a photo together with the ground under its view, from the camera to the picture. Only the point if the photo has no place.</summary>
+    internal static Geometry? WithFootprint(PhotoOverlay photo, Geometry? point)
+    {
+        var footprint = ProblemOf(photo) is null ? new PhotoPlacement(Terrain.Flat, photo).Footprint() : null;
+        return point is null || footprint is null ? point ?? footprint : AggregateGeometry.Of([point, footprint]);
+    }
+
+    private static (Location Where, string Message)? ProblemOf(PhotoOverlay photo)
+    {
+        if (photo is not { View: not null, ViewVolume: { NearOrDefault: > 0 } volume, ShapeOrDefault: var shape })
+            return (photo.Element.Location, "A <PhotoOverlay> has no place. Give it a <Camera>, and a <ViewVolume> with <near> above zero.");
+        (double left, double right, double bottom, double top) = (volume.LeftFovOrDefault, volume.RightFovOrDefault, volume.BottomFovOrDefault, volume.TopFovOrDefault);
+        return (shape == Shape.Rectangle && !(left > -90 && right < 90)) || (shape != Shape.Sphere && !(bottom > -90 && top < 90)) || !(left < right && bottom < top)
+            ? (volume.Element.Location, "A <ViewVolume> does not fit its photo's <shape>. Left is less than right, bottom less than top, and a flat side stays within 90 degrees.") : null;
+    }
+
     private static double Tan(double degrees) => double.TanPi(degrees / 180);
+
+    // A curved picture is taken as upright strips, each of which makes a convex body with the camera.
+    private Geometry? Footprint()
+    {
+        var (columns, rows) = (_shape == Shape.Rectangle ? 1 : (int)Math.Clamp(Math.Ceiling((_right - _left) / StripDegrees), 1, 360 / StripDegrees), _shape == Shape.Sphere ? Cells : 1);
+        var ground = Frame.At(_eye.Origin.ToPosition(_terrain), _terrain);
+        IEnumerable<Vector3D> Side(int column) => Enumerable.Range(0, rows + 1).Select(row => ground.ToLocal(PointOf((double)column / columns, (double)row / rows)));
+        List<Vector3D[]> strips = [.. Enumerable.Range(0, columns).Select(column => Side(column).Concat(Side(column + 1)).Append(default).ToArray())];
+        return strips.TrueForAll(strip => Array.TrueForAll(strip, corner => corner.Length < Silhouette.Furthest))
+            ? Silhouette.OnEarth(Silhouette.OfBodies(strips), (x, y) => ground.ToWorld(x, y, 0).ToPosition(_terrain)) : null;
+    }
 
     /// <summary>The square pixels of the largest cell that is on the screen; null if none is.</summary>
     private double? LargestCell(Bounds extent, Viewport viewport)

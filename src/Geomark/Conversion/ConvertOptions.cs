@@ -70,7 +70,10 @@ public sealed record ConvertOptions : ReadOptions
     /// <summary>Whether KML's geometries get heights above the geoid, and those with <c>extrude</c> are joined to the ground.</summary>
     public bool Extrude { get; init; }
 
-    /// <summary>What KML's altitudes are measured from, for <see cref="Tessellate"/> and <see cref="Extrude"/>.</summary>
+    /// <summary>Whether KML's geometries get heights above the geoid, and each <c>Model</c> becomes the faces of its COLLADA file.</summary>
+    public bool Models { get; init; }
+
+    /// <summary>What KML's altitudes are measured from, for <see cref="Tessellate"/>, <see cref="Extrude"/> and <see cref="Models"/>.</summary>
     public Terrain Terrain { get; init; } = Terrain.Flat;
 
     /// <summary>Whether an HTML table of names and values in a description becomes fields.</summary>
@@ -101,7 +104,7 @@ public sealed record ConvertOptions : ReadOptions
     public string? Image { get; init; }
 
     /// <summary>Whether a file must pass through features, even on its way to its own format.</summary>
-    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || SplitDescription || Measures || CodeLabels || NameField is not null;
+    internal bool ChangesFeatures => Layers.Count > 0 || Box is not null || Time is not null || Tessellate || Extrude || Models || SplitDescription || Measures || CodeLabels || NameField is not null;
 
     internal KmlOutputOptions Kml => new(KmlVersion, HtmlDescriptions);
 }

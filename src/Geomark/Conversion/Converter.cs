@@ -51,8 +51,8 @@ internal static class Converter
 
         reader.Context.Layers = options.Layers;
         reader.Context.Moment = options.Time;
-        reader.Context.Placing = options.Tessellate || options.Extrude
-            ? new() { Tessellate = options.Tessellate, Extrude = options.Extrude, MaxDeviation = options.MaxDeviation, Terrain = options.Terrain }
+        reader.Context.Placing = options.Tessellate || options.Extrude || options.Models
+            ? new() { Tessellate = options.Tessellate, Extrude = options.Extrude, ReadsModels = options.Models, MaxDeviation = options.MaxDeviation, Terrain = options.Terrain }
             : null;
         IEnumerable<Feature> features = reader;
         if (options.Layers.Count > 0)

@@ -47,7 +47,7 @@ internal static class FuzzJobs
     public static FuzzJob[] Kml { get; } =
     [
         new("convert", path => Convert(path, Converting)),
-        new("convert --extrude", path => Convert(path, Converting with { Tessellate = true, Extrude = true, MaxDeviation = 1000 })),
+        new("convert --extrude", path => Convert(path, Converting with { Tessellate = true, Extrude = true, Models = true, MaxDeviation = 1000 })),
         new("validate 2.2", path => Validate(path, "kml-2.2")),
         new("validate 2.3", path => Validate(path, "kml-2.3")),
         new("render", path => Render(path, Drawing)),
@@ -100,6 +100,13 @@ internal static class FuzzJobs
         new("schema from-uml", path => InFolder(folder => UmlModel.Load(path, Converting).SaveSchemas(folder))),
     ];
 
+    public static FuzzJob[] Meshes { get; } =
+    [
+        new("convert --models", path => Convert(Placing(path, ""), Converting with { Models = true, Measures = true })),
+        new("render upright", path => Render(Placing(path, ""), Drawing)),
+        new("render tilted", path => Render(Placing(path, "<Orientation><tilt>40</tilt></Orientation>"), Drawing)),
+    ];
+
     public static FuzzJob[] Schemas { get; } =
     [
         new("schema check", path => Validate(path, null)),
@@ -121,6 +128,7 @@ internal static class FuzzJobs
         ".json" or ".jsonld" or ".atom" => [.. AnyFile, .. Annotations],
         ".jp2" => [.. AnyFile[..2], .. Annotations, .. Images],
         ".tif" => Images,
+        ".dae" => Meshes,
         ".xmi" => Models,
         ".xsd" => [.. Models, .. Schemas],
         ".ttl" or ".rdf" => CodeLists,
@@ -128,6 +136,12 @@ internal static class FuzzJobs
     };
 
     private static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path)!, name);
+
+    private static string Placing(string model, string orientation)
+    {
+        File.WriteAllText($"{model}.kml", $"<kml><Placemark>{Tests.Kml.ModelTests.Model(orientation, Path.GetFileName(model))}</Placemark></kml>");
+        return $"{model}.kml";
+    }
 
     private static string Instance(string schema)
     {

@@ -8,6 +8,7 @@ using Geomark.Gml;
 using Geomark.Styles;
 using Geomark.Tests.Gml;
 using Geomark.Tests.Gml.Validation;
+using Geomark.Tests.Kml;
 using Geomark.Time;
 using Geomark.Units;
 using Geomark.WellKnown;
@@ -32,6 +33,11 @@ internal static class FuzzTargets
     {
         ["kml"] = new(18, () => Seeds.Files(".kml")),
         ["kmz"] = new(3, () => [.. Seeds.Files(".kmz"), .. Seeds.Written(Samples, (OutputFormat.Kmz, ".kmz")), new(".kmz", Scratch.Zip(("doc.kml", Model), ("hütte.dae", Collada)))]),
+        ["collada"] = new(3, () =>
+        [
+            .. Seeds.Files(".dae"),
+            .. Seeds.Texts(".dae", [.. ModelTests.Primitives.Zip(ModelTests.Nodes, (primitive, node) => ModelTests.Collada(primitive.Data.Item1, node.Data.Item1))]),
+        ]),
         ["gml"] = new(30, () => Seeds.Files(".gml", ".xml")),
         ["geojson"] = new(4, () => [.. Seeds.Files(".geojson"), .. Seeds.Written(Samples, (OutputFormat.GeoJson, ".geojson"), (OutputFormat.GeoJsonRecords, ".geojsons"))]),
         ["csv"] = new(3, () => [.. Seeds.Files(".csv"), .. Seeds.Texts(".csv", "name;lat;lon\r\n\"a \"\"b\"\"\";51,5;7°30'E\r\n", "id,WKT\n1,\"POLYGON((0 0,1 0,1 1,0 0))\"\n"), .. Seeds.Written(["trails.kml"], (OutputFormat.Csv, ".csv"))]),
@@ -43,6 +49,7 @@ internal static class FuzzTargets
         ["geopackage"] = new(2, () => Seeds.Written(Samples, (OutputFormat.GeoPackage, ".gpkg"))),
         ["shapefile"] = new(2, () => Seeds.Written(Samples, (OutputFormat.ShapefileZip, ".zip"))),
         ["jp2"] = new(1, () => Seeds.Files(".jp2")),
+        ["xima"] = new(1, () => [.. Seeds.Files(".xml").Where(seed => seed.Content.AsSpan().IndexOf("opengis.net/xima"u8) >= 0), .. Seeds.Texts(".xml", Xima)], ReadXima),
         ["tiff"] = new(1, () => [.. Seeds.Files(".tif"), .. Seeds.Written(["rain.gml"], (OutputFormat.GeoTiff, ".tif"))]),
         ["xmi"] = new(2, () => Seeds.Files(".xmi")),
         ["xsd"] = new(2, () => Seeds.Files(".xsd")),
@@ -61,7 +68,7 @@ internal static class FuzzTargets
             "<g opacity='0.5' style='fill: rgb(1,2,3)'><polygon points='0,0 4,0 2,3'/><ellipse rx='3' ry='2'/><line x2='5' y2='5' stroke-width='2'/></g>",
         ]).Select(Symbol)])),
         ["coordinates"] = Text(2, ReadCoordinates, "7.5", "-1.25e-3", "51°57'12.5\"N", "51,96", "(51.9, 7.6)", "N 51 57.2", "4503599627370497.5"),
-        ["dates"] = Text(3, ReadDate, "2024", "2024-02", "2024-02-29+01:00", "2024-02-29T23:59:59.123456789Z", "-0044-03-15", "2024-W09-4", "2024-060", "2020/2024-06", "2024-01-01/P1M", "1750000000.5"),
+        ["dates"] = Text(3, ReadDate, "2024", "2024-02", "2024-02-29+01:00", "2024-02-29T23:59:59.123456789Z", "-0044-03-15", "-66000000Z", "12000-02-29T24:00:00+14:00", "2024-W09-4", "2024-060", "2020/2024-06", "2024-01-01/P1M", "1750000000.5"),
         ["durations"] = Text(1, ReadDuration, "P1Y2M3DT4H5M6.5S", "-P3W", "PT0.001S"),
         ["srsNames"] = Text(2, text => _ = SrsName.Parse(text).Crs.Title, "EPSG:4326", "urn:ogc:def:crs:EPSG:6.6:25832", "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5783", "urn:adv:crs:ETRS89_UTM32*DE_DHHN92_NH",
             "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/4258&2=http://www.opengis.net/def/crs/EPSG/0/5783", "http://www.opengis.net/gml/srs/epsg.xml#27700", "DE_DHDN_3GK3", "EPSG:25832+5783"),
@@ -79,6 +86,7 @@ internal static class FuzzTargets
 
     private const string Model = "<kml xmlns='http://www.opengis.net/kml/2.2'><Placemark><Model><Location/><Link><href>hütte.dae</href></Link></Model></Placemark></kml>";
     private const string Collada = "<COLLADA><library_images><image><init_from>roof.png</init_from></image></library_images></COLLADA>";
+    private const string Xima = "<Label xmlns='http://www.opengis.net/xima'><textContent>A</textContent><anchorPoint><Point xmlns='http://www.opengis.net/gml'><pos>1 2</pos></Point></anchorPoint></Label>";
     private const string Zero = "0000000000000000", One = "000000000000F03F", Two = "0000000000000040";
 
     private static FuzzTarget Text(int weight, Action<string> parse, params string[] texts) => new(weight, () => Seeds.Texts(".txt", texts), bytes => parse(Encoding.UTF8.GetString(bytes)));
@@ -131,6 +139,14 @@ internal static class FuzzTargets
         XPointer.Parse(text);
         Selectors.FromFragment(text, new("selector"));
         Selectors.Read(PropertyValue.Of(new PropertyMap { ["type"] = PropertyValue.Of("SvgSelector"), ["value"] = PropertyValue.Of(text) }), new("selector"));
+    }
+
+    private static void ReadXima(byte[] xml)
+    {
+        var image = File.ReadAllBytes(Path.Combine(Folders.Root, "samples", "valley.jp2"));
+        var data = Jp2Boxes.Labelled("gml.data", Jp2Boxes.Labelled("gml.root-instance", Jp2Boxes.Make("xml ", xml)));
+        using var input = new MemoryStream([.. image[..(image.AsSpan().IndexOf("asoc"u8) - 4)], .. data, .. image[(image.AsSpan().IndexOf("jp2c"u8) - 4)..]]);
+        AnnotationFile.Load(input, "xima.jp2").Save(Stream.Null);
     }
 
     private static void ReadWkt(string text)
