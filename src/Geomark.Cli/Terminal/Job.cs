@@ -9,6 +9,7 @@ internal sealed class Job
 
     private readonly string _input;
     private bool _hasFailed;
+    private string _printed = "";
 
     private Job(string input, CancellationToken cancellation) => (_input, Cancellation) = (input == Paths.Standard ? Inputs.StandardName : input, cancellation);
 
@@ -64,6 +65,16 @@ internal sealed class Job
                 _ => Error("geomark/internal", $"geomark itself failed ({fault.GetType().Name}: {fault.Message}). Please report this, with the file if you can."),
             });
         }
+    }
+
+    /// <summary>Prints the findings so far and forgets them, for a job that goes on until it is stopped. What the last call printed is not repeated.</summary>
+    public void PrintFindings()
+    {
+        using var text = new StringWriter();
+        FindingPrinter.Print(Findings, text);
+        Findings.Clear();
+        if (text.ToString() != _printed)
+            Console.Error.Write(_printed = text.ToString());
     }
 
     /// <summary>Reports an error that the command itself has found.</summary>

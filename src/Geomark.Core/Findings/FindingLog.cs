@@ -53,6 +53,12 @@ public sealed class FindingLog
         }
     }
 
+    internal void Clear()
+    {
+        lock (_gate)
+            _tallies.Clear();
+    }
+
     private sealed class Tally
     {
         public long Count { get; set; }

@@ -111,7 +111,7 @@ public sealed partial class KmlFile
     }
 
     /// <summary>A file with a tree of its own, which shares the content of the entries and the findings.</summary>
-    private KmlFile Copy()
+    internal KmlFile Copy()
     {
         var copy = new KmlFile(Tree.Clone(), Source, Options, Findings);
         foreach (var path in Entries)

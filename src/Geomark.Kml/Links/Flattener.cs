@@ -8,6 +8,9 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
 {
     private static readonly Vocabulary Kml = KmlVocabulary.Instance;
 
+    /// <summary>Whether the links are kept alive, so that how they refresh is not lost.</summary>
+    public bool IsLive { get; init; }
+
     public void Flatten(LinkedDocuments documents)
     {
         var linked = documents.Files.Skip(1).ToList();
@@ -30,15 +33,12 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
             main.Entries.Remove(path);
     }
 
-    private static NetworkLinkControl? ControlOf(KmlFile file) => (Kml.View(file.Tree.Root) as KmlRoot)?.NetworkLinkControl;
+    public static NetworkLinkControl? ControlOf(KmlFile file) => (Kml.View(file.Tree.Root) as KmlRoot)?.NetworkLinkControl;
 
-    private void ApplyControl(KmlFile file, LinkedDocuments documents)
+    /// <summary>Applies the update that a linked document has, and takes it out.</summary>
+    public static void ApplyUpdate(KmlFile file, LinkedDocuments documents, FindingLog findings)
     {
-        if (ControlOf(file) is not { } control)
-            return;
-        foreach (var unused in control.Element.Elements.Where(child => child.Name.LocalName is not ("Update" or "linkName" or "linkDescription" or "linkSnippet")))
-            main.Findings.Add(LinkRules.Snapshot.At(unused.Location, $"{unused} steers a link that is now a folder, and is left out."));
-        if (control.Update is not { } update)
+        if (ControlOf(file)?.Update is not { } update)
             return;
         try
         {
@@ -48,16 +48,24 @@ internal sealed class Flattener(KmlFile main, ReadContext context, string? desti
         }
         catch (GeomarkException fault)
         {
-            main.Findings.Add(UpdateRules.Ignored.At(fault.Finding.Location, $"The linked <Update> is not applied. {fault.Finding.Message}"));
+            findings.Add(UpdateRules.Ignored.At(fault.Finding.Location, $"The linked <Update> is not applied. {fault.Finding.Message}"));
         }
         update.Remove();
+    }
+
+    private void ApplyControl(KmlFile file, LinkedDocuments documents)
+    {
+        bool IsUsed(string name) => name is "Update" or "linkName" or "linkDescription" or "linkSnippet" || (IsLive && name is "minRefreshPeriod" or "maxSessionLength" or "cookie" or "expires");
+        foreach (var unused in ControlOf(file)?.Element.Elements.Where(child => !IsUsed(child.Name.LocalName)) ?? [])
+            main.Findings.Add(LinkRules.Snapshot.At(unused.Location, $"{unused} steers a link that is now a folder, and is left out."));
+        ApplyUpdate(file, documents, main.Findings);
     }
 
     private void Inline(FollowedLink followed)
     {
         var (link, file, isRepeat) = followed;
         var folder = link.Element;
-        if (link.Link is { } address && LinkQuery.Refreshes(address))
+        if (!IsLive && link.Link is { } address && LinkQuery.Refreshes(address))
             main.Findings.Add(LinkRules.Snapshot.At(folder.Location, $"The link {Quote.Of(address.Href)} refreshes; the file holds what it gave this once."));
         if (ControlOf(file) is { } control)
             LinkSession.Relabel(link, control);

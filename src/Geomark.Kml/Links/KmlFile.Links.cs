@@ -39,6 +39,34 @@ public sealed partial class KmlFile
         new Flattener(this, context, destination).Flatten(new LinkedDocuments(context, view ?? new LinkView(), this, document));
     }
 
+    /// <summary>
+    /// Keeps the network links alive. It gives a copy of the file as <see cref="Flatten"/> makes it, and then waits to give another each time a
+    /// link has refreshed, at most once a second. It ends when no link will refresh again. Save each copy before asking for the next.
+    /// </summary>
+    /// <inheritdoc cref="Flatten"/>
+    public IEnumerable<KmlFile> Watch(string? destination = null, LinkView? view = null, CancellationToken cancellation = default)
+    {
+        view ??= new LinkView();
+        var original = Copy();
+        using var live = new LiveLinks(original, view, cancellation);
+        while (true)
+        {
+            live.Refresh();
+            var flat = original.Copy();
+            using (var context = flat.OpenLinks(out var document, cancellation))
+                new Flattener(flat, context, destination) { IsLive = true }.Flatten(new LinkedDocuments(context, view, flat, document, live));
+            yield return flat;
+            if (live.NextFetch is not { } due)
+                yield break;
+            do
+            {
+                cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(1));
+                cancellation.ThrowIfCancellationRequested();
+            }
+            while (DateTimeOffset.UtcNow < due);
+        }
+    }
+
     /// <summary>The document that a link leads to, read once; or else why it cannot be had, as words that complete a sentence.</summary>
     /// <param name="context">The job.</param>
     /// <param name="from">The document that has the link.</param>

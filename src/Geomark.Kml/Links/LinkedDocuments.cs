@@ -15,13 +15,14 @@ internal sealed class LinkedDocuments
 {
     private readonly ReadContext _context;
     private readonly LinkView _view;
+    private readonly LiveLinks? _live;
     private readonly Dictionary<string, KmlFile> _loaded = [];
     private readonly Dictionary<string, KmlFile> _byAddress = [];
     private readonly HashSet<KmlFile> _chain = [];
 
-    public LinkedDocuments(ReadContext context, LinkView view, KmlFile main, Resource source)
+    public LinkedDocuments(ReadContext context, LinkView view, KmlFile main, Resource source, LiveLinks? live = null)
     {
-        (_context, _view, _loaded[source.Key]) = (context, view, main);
+        (_context, _view, _live, _loaded[source.Key]) = (context, view, live, main);
         Visit(main, source, depth: 0);
     }
 
@@ -52,7 +53,8 @@ internal sealed class LinkedDocuments
         _context.Options.Cancellation.ThrowIfCancellationRequested();
         var (location, limits, known) = (link.Element.Location, _context.Limits, _loaded.Count);
         var href = link.Link is null ? "" : LinkQuery.Request(link.Link, Addresses.Of(from), _view);
-        var (target, refusal) = href.Length == 0 ? (null, "it names no document; give it a <Link> with an <href>") : KmlFile.Follow(_context, from, href, _loaded);
+        var (target, refusal) = href.Length == 0 ? (null, "it names no document; give it a <Link> with an <href>")
+            : _live?.Follow(link.Link!, from, _loaded) ?? KmlFile.Follow(_context, from, href, _loaded);
         if (target is null)
         {
             _context.Findings.Add(ResourceRules.LinkNotFollowed.At(location, $"The link {Quote.Of(href)} stays a link: {refusal}."));

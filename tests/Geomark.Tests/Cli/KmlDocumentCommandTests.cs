@@ -12,6 +12,7 @@ public sealed class KmlDocumentCommandTests : IDisposable
     [InlineData("update - - out.kml", 2, "Only one of IN and UPDATE")]
     [InlineData("style samples/huts.kml --id none", 1, "error kml/no-such-feature")]
     [InlineData("flatten samples/huts.kml out.kml --bbox 1,2", 2, "geomark kml flatten: --bbox takes")]
+    [InlineData("flatten samples/huts.kml - --watch", 2, "Name a file")]
     [InlineData("pack samples/huts.kml out.kml", 2, "must end in .kmz")]
     [InlineData("unpack samples/huts.kml out", 1, "error file/format")]
     public void A_failure_says_why_and_writes_nothing(string arguments, int exitCode, string message)

@@ -1,0 +1,47 @@
+using System.Collections.Concurrent;
+using Geomark.Kml;
+using Geomark.Tests.Cli;
+using Geomark.Tests.Core.Resources;
+using static Geomark.Tests.Kml.KmlText;
+
+namespace Geomark.Tests.Kml;
+
+public sealed class WatchTests
+{
+    [Fact]
+    public void Only_what_is_due_is_fetched_and_updates_add_up()
+    {
+        static string News(string cookie, string id) =>
+            $"<kml><NetworkLinkControl><cookie>{cookie}</cookie><Update><targetHref>base.kml</targetHref><Create><Folder targetId='f'><Placemark id='{id}'/></Folder></Create></Update></NetworkLinkControl></kml>";
+        var asked = new ConcurrentQueue<string>();
+        using var server = new LoopbackServer(path =>
+        {
+            asked.Enqueue(path);
+            return LoopbackServer.Ok(path switch { "/base.kml" => Document("<Folder id='f'/>"), "/news" => News("n=1", "a"), "/news?n=1" => News("n=2", "b"), _ => "<kml><cut" });
+        });
+        var file = KmlFile.Parse(
+            Document(LinkTo($"{server.Address}/base.kml") + Refreshing($"{server.Address}/news")), new() { Access = new() { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] } });
+
+        var states = file.Watch(cancellation: TestContext.Current.CancellationToken).Take(3).Select(flat => string.Concat(flat.Descendants<Placemark>().Select(each => each.Id))).ToList();
+
+        Assert.Equal(["a", "ab", "ab"], states);
+        Assert.Equal(["/base.kml", "/news", "/news?n=1", "/news?n=2"], asked);
+        Assert.Contains("keeps what it gave before", Assert.Single(file.Findings.Findings).Message, StringComparison.Ordinal);
+        Assert.Equal(2, file.Descendants<NetworkLink>().Count());
+    }
+
+    [Fact]
+    public void The_command_writes_each_state_and_ends_with_the_session()
+    {
+        using var shell = new Shell();
+        shell.Files.Write("live.kml", Document(Refreshing("ship.kmz")));
+        shell.Files.Write("ship.kmz", Scratch.Zip(("doc.kml", Document(LinkTo("part.kml"))), ("part.kml", Document(Named("Early")))));
+        shell.Files.Write("next.kmz", Scratch.Zip(("doc.kml", $"<kml><NetworkLinkControl><maxSessionLength>0</maxSessionLength></NetworkLinkControl>{Named("Late")}</kml>")));
+
+        shell.Output("geomark kml flatten live.kml out.kml --watch & until grep -qs Early out.kml || ! kill -0 $!; do sleep 0.1; done; mv next.kmz ship.kmz; wait $!");
+
+        Assert.Equal("Late", KmlFile.Load(shell.Files["out.kml"]).Descendants<Placemark>().Single().Name);
+    }
+
+    private static string Refreshing(string href) => $"<NetworkLink><Link><href>{href}</href><refreshMode>onInterval</refreshMode><refreshInterval>0.01</refreshInterval></Link></NetworkLink>";
+}
