@@ -68,7 +68,8 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
     /// </summary>
     public static bool TryParse(string text, out TimePosition position)
     {
-        position = default;
+        if (TryParseUsual(text, out position))
+            return true;
         if (Pattern().Match(text) is not { Success: true } match)
             return false;
         int Part(string name, int absent) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : absent;
@@ -114,6 +115,20 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
     {
         var text = near.ToString(near.Offset == TimeSpan.Zero ? "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture);
         return new(cycles == 0 ? text : string.Create(CultureInfo.InvariantCulture, $"{near.Year + ((long)cycles * CycleYears):0000}{text.AsSpan(4)}"), near, cycles);
+    }
+
+    // Nearly every time in a file is a day or a second of UTC that needs no repair, and the pattern takes many times longer.
+    private static bool TryParseUsual(string text, out TimePosition position)
+    {
+        position = default;
+        if (text is not ([_, _, _, _, '-', _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _, 'T', _, _, ':', _, _, ':', _, _, 'Z']))
+            return false;
+        int Pair(int at) => at >= text.Length ? 0 : char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? (10 * (text[at] - '0')) + text[at + 1] - '0' : 10_000;
+        var (year, month, day, hour, minute, second) = ((100 * Pair(0)) + Pair(2), Pair(5), Pair(8), Pair(11), Pair(14), Pair(17));
+        if (year is < 1 or > 9999 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month) || hour > 23 || minute > 59 || second > 59)
+            return false;
+        position = new(text, new DateTimeOffset(year, month, day, hour, minute, second, TimeSpan.Zero), days: text.Length == 10 ? 1 : 0);
+        return true;
     }
 
     private static bool IsHeld(Int128 ticks) => ticks >= 0 && ticks <= DateTimeOffset.MaxValue.Ticks;

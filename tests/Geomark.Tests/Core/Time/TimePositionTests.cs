@@ -29,6 +29,12 @@ public sealed class TimePositionTests
         ["", "01/02/2024", "2023-02-29", "2024-13", "-0000", "012345", "-0001-02-29", "123456789012-01", "2024-03-0500", "2024-01-01T25:00:00", "2024-01-01T10:60:00", "2024-01-01T10:00:00+01:99", "20240331", "1700000000"],
         text => Assert.False(TimePosition.TryParse(text, out _)));
 
+    // White space takes a text past the short cut for the usual spellings.
+    [Fact]
+    public void The_usual_spellings_are_read_as_any_other() => Assert.All(
+        ["2024-02-29", "2023-02-29", "0001-01-01", "0000-01-01", "9999-12-31", "20x4-01-01", "2024-00-10", "2024-03-31T23:59:59Z", "2024-03-31T24:00:00Z", "2016-12-31T23:59:60Z", "2024-03-31T1x:00:00Z"],
+        text => Assert.Equal((TimePosition.TryParse($" {text}", out var padded), padded), (TimePosition.TryParse(text, out var plain), plain)));
+
     [Fact]
     public void Positions_of_any_year_are_in_order()
     {
