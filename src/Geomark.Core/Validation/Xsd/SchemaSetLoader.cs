@@ -26,6 +26,9 @@ internal sealed class SchemaSetLoader(ReadContext context)
     /// <summary>Gives the schema to use for an imported namespace, whatever address the import names; null to load that.</summary>
     public Func<string?, XmlSchema?>? StandIn { get; init; }
 
+    /// <summary>Rewrites each schema from XSD 1.1; null reads them as XSD 1.0.</summary>
+    public Xsd11Reduction? Reduction { get; init; }
+
     /// <summary>Whether a content model that breaks the rule of unique particle attribution is a fault.</summary>
     public bool RefusesAmbiguity { get; init; }
 
@@ -64,7 +67,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
         {
             for (var (takesFirstImport, attempts) = (false, 1); ; attempts++)
             {
-                var attempt = new Attempt(context, _locator, restrictions, takesFirstImport, StandIn);
+                var attempt = new Attempt(context, _locator, restrictions, takesFirstImport, StandIn, Reduction);
                 var schemas = attempt.Compile(readEntries, RefusesAmbiguity);
                 if (schemas.Set is not null)
                     return schemas;
@@ -84,7 +87,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
     }
 
     /// <summary>One reading and compilation. Compiling changes the schemas, so another try has to read them again.</summary>
-    private sealed class Attempt(ReadContext context, SchemaLocator locator, ParticleRestrictions restrictions, bool takesFirstImport, Func<string?, XmlSchema?>? standIn)
+    private sealed class Attempt(ReadContext context, SchemaLocator locator, ParticleRestrictions restrictions, bool takesFirstImport, Func<string?, XmlSchema?>? standIn, Xsd11Reduction? reduction)
     {
         private readonly Dictionary<string, XmlSchema> _byKey = [];
         private readonly Dictionary<string, XmlSchema> _byNamespace = [];
@@ -179,7 +182,7 @@ internal sealed class SchemaSetLoader(ReadContext context)
             using var stream = resource.Open();
             var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = context.Limits.Entities };
             using var reader = XmlReader.Create(stream, settings, resource.Key);
-            return XmlSchema.Read(reader, null)!;
+            return XmlSchema.Read(reduction?.Rewrite(reader) ?? reader, null)!;
         }
     }
 }

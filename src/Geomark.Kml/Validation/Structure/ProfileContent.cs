@@ -12,6 +12,8 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
     private readonly Dictionary<string, LoadedSchemas> _schemas = [];
     private readonly SchemaSetLoader _loader = new(run.Context);
     private readonly List<(string Namespace, string Address)> _rootHints = [.. SchemaSetLoader.Hints(root)];
+    private readonly Xsd11Reduction _reduction = new();
+    private readonly HashSet<XmlSchemaSet> _reduced = [];
     private StructureChecker? _gx;
 
     public Slot? SlotOf(ContentModel owner, Element element)
@@ -65,7 +67,19 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
         else if (Declaration(set, new(element.Name.LocalName, element.Name.Namespace)) is null)
             Report(KmlSuite.Extension, element, $"The schema of {Quote.Of(element.Name.Namespace)} does not declare {element}. Check its name.");
         else
-            new XsdChecker(set, (at, message) => Report(KmlSuite.Extension, at, $"{message} Make it match its schema.")).Check(element);
+            CheckDeclared(element, set);
+    }
+
+    private void CheckDeclared(Element element, XmlSchemaSet set)
+    {
+        void Fault(Element at, string message) => Report(KmlSuite.Extension, at, $"{message} Make it match its schema.");
+        if (!_reduced.Contains(set))
+        {
+            new XsdChecker(set, Fault).Check(element);
+            return;
+        }
+        void Skip(Element at) => run.NotRun(KmlSuite.Extension, at.Location, $"the assertions on {at} were not checked, as they need XPath 2.0", featureOf(at));
+        new Xsd11Checker(set, type => StandInSchema.In23(type) ?? _reduction.Of(type), Fault, Skip).Check(element);
     }
 
     private static XmlSchemaElement? Declaration(XmlSchemaSet set, XmlQualifiedName name) => set.GlobalElements[name] as XmlSchemaElement;
@@ -112,9 +126,18 @@ internal sealed class ProfileContent(KmlSuite suite, Resource document, Element 
     {
         if (SchemaAddress(element, space) is not { } address)
             return new(null, "xsi:schemaLocation names no schema for them");
-        if (_schemas.TryGetValue(address, out var known))
-            return known;
-        return _schemas[address] = _loader.Load(document, address) is { Set: not null } official ? official
-            : new SchemaSetLoader(run.Context) { StandIn = StandInSchema.For }.Load(document, address);
+        return _schemas.TryGetValue(address, out var known) ? known : _schemas[address] = Load(address);
+    }
+
+    private LoadedSchemas Load(string address)
+    {
+        if (_loader.Load(document, address) is { Set: not null } official)
+            return official;
+        if (new SchemaSetLoader(run.Context) { StandIn = StandInSchema.For }.Load(document, address) is { Set: not null } onStandIn)
+            return onStandIn;
+        var newer = new SchemaSetLoader(run.Context) { StandIn = StandInSchema.For, Reduction = _reduction }.Load(document, address);
+        if (newer.Set is not null)
+            _reduced.Add(newer.Set);
+        return newer;
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Schema;
+using Geomark.Validation;
 using Geomark.Xml;
 
 namespace Geomark.Kml.Validation;
@@ -47,6 +48,11 @@ internal static class StandInSchema
         using var reader = XmlReader.Create(new StringReader($"<schema xmlns='{XmlSchema.Namespace}' targetNamespace='{space}'>{string.Concat(parts)}</schema>"));
         return XmlSchema.Read(reader, null);
     }
+
+    /// <summary>KML 2.3 gives its types an <c>xs:all</c> and open content (6.7.2.3); null for a type that is not KML's.</summary>
+    public static Xsd11Type? In23(XmlSchemaType type) => type is XmlSchemaComplexType { QualifiedName.Namespace: KmlVersions.Namespace }
+        ? new(IsUnordered: true, Opens: space => space is not ("" or KmlVersions.Namespace), OpensOnlyAtEnd: false, HasAssertions: false)
+        : null;
 
     /// <summary>The name of the type that an extension point belongs to; null if it is not that of one.</summary>
     public static string? OwnerOf(string head) => Array.Find(PointSuffixes, suffix => head.EndsWith(suffix, StringComparison.Ordinal)) is { } found ? head[..^found.Length] : null;
