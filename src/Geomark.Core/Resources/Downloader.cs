@@ -45,9 +45,9 @@ internal sealed class Downloader : IDisposable
         return PrivateNetworks.Any(network => network.Contains(plain));
     }
 
-    /// <summary>Copies the body to <paramref name="target"/> and gives the address it finally came from.</summary>
+    /// <summary>Copies the body to <paramref name="target"/> and gives the address it finally came from, and for how long it is fresh.</summary>
     /// <exception cref="HttpRequestException">With a message that completes "the link was not followed:".</exception>
-    public Uri Fetch(Uri address, Stream target, CancellationToken cancellation)
+    public (Uri Address, TimeSpan? Freshness) Fetch(Uri address, Stream target, CancellationToken cancellation)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timeout.CancelAfter(TimeSpan.FromSeconds(Math.Min(_limits.Timeout, 1_000_000)));
@@ -71,6 +71,16 @@ internal sealed class Downloader : IDisposable
 
     public void Dispose() => _client.Dispose();
 
+    /// <summary>What is left of the lifetime that an answer states; null if it states none (RFC 9111, 4.2.1 and 4.2.3).</summary>
+    public static TimeSpan? FreshnessOf(HttpResponseMessage response)
+    {
+        var headers = response.Headers;
+        // The server's own clock dates its Expires. One that is no date has the earliest value here, and so has passed.
+        var lifetime = headers.CacheControl?.MaxAge ?? (response.Content.Headers.Expires - (headers.Date ?? DateTimeOffset.UtcNow));
+        return lifetime - (headers.Age ?? TimeSpan.Zero) is not { } left ? null
+            : left < TimeSpan.Zero || headers.CacheControl is { NoCache: true, NoCacheHeaders.Count: 0 } ? TimeSpan.Zero : left;
+    }
+
     // The handler undoes only the last coding, and knows no x-gzip (RFC 9110, 8.4). Servers also put words such as utf-8 there, which mean none.
     private static Stream Decoded(Stream body, ICollection<string> codings) => codings.Count > MostCodings
         ? throw new HttpRequestException("the server packed it again and again")
@@ -82,7 +92,7 @@ internal sealed class Downloader : IDisposable
             _ => packed,
         });
 
-    private async Task<Uri> FetchAsync(Uri address, Stream target, CancellationToken cancellation)
+    private async Task<(Uri, TimeSpan?)> FetchAsync(Uri address, Stream target, CancellationToken cancellation)
     {
         for (var redirects = 0; redirects <= _limits.Redirects; redirects++)
         {
@@ -105,7 +115,7 @@ internal sealed class Downloader : IDisposable
             target.Write(XmlCharset.Declared(buffer[..(int)length], response.Content.Headers.ContentType));
             for (int count; length <= _limits.Download && (count = await body.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0; length += count)
                 target.Write(buffer, 0, count);
-            return length > _limits.Download ? throw TooLong() : address;
+            return length > _limits.Download ? throw TooLong() : (address, FreshnessOf(response));
         }
         throw new HttpRequestException($"it redirects more than {_limits.Redirects} times; raise that with --limit redirects=N");
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Win32.SafeHandles;
 
 namespace Geomark.Resources;
@@ -5,6 +6,7 @@ namespace Geomark.Resources;
 /// <summary>Opens the inputs of one job and owns the archives and scratch files that this takes.</summary>
 internal sealed class ResourceAccess(Limits limits, IProgress<double>? progress, CancellationToken cancellation) : IDisposable
 {
+    private readonly ConcurrentDictionary<Uri, TimeSpan?> _freshness = [];
     private readonly List<IDisposable> _owned = [];
     private readonly Dictionary<string, Archive> _archives = [];
 
@@ -30,8 +32,15 @@ internal sealed class ResourceAccess(Limits limits, IProgress<double>? progress,
     public Resource OpenLinked(string fullPath, string name) =>
         new(name, LocalPath.ToUri(fullPath), () => new HandleStream(OpenHandle(fullPath, new Location(name)), ownsHandle: true, null, cancellation));
 
-    public Resource Download(Downloader downloader, Uri address) =>
-        Spill(address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped), null, target => downloader.Fetch(address, target, cancellation));
+    public Resource Download(Downloader downloader, Uri address) => Spill(address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped), null, target =>
+    {
+        var (origin, freshness) = downloader.Fetch(address, target, cancellation);
+        _freshness[origin] = freshness;
+        return origin;
+    });
+
+    /// <summary>For how long the server said that a download, or the archive that it is in, stays fresh.</summary>
+    public TimeSpan? FreshnessOf(Resource resource) => resource.Address is { } address ? _freshness.GetValueOrDefault(address) : null;
 
     /// <summary>The resource as a zip archive, or null if it is not one.</summary>
     public Archive? AsArchive(Resource resource)

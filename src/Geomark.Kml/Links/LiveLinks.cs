@@ -71,7 +71,10 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
         {
             spare?.Dispose();
         }
-        held.Session.Fetched(DateTimeOffset.UtcNow, held.File is null ? null : Flattener.ControlOf(held.File));
+        if (held is { File: { Source: { } source } last, Job: { } job })
+            held.Session.Fetched(DateTimeOffset.UtcNow, Flattener.ControlOf(last), job.Access.FreshnessOf(source));
+        else
+            held.Session.Fetched(DateTimeOffset.UtcNow);
     }
 
     private sealed class Held(LinkSession session)

@@ -30,6 +30,34 @@ public sealed class WatchTests
         Assert.Equal(2, file.Descendants<NetworkLink>().Count());
     }
 
+    // KML 2.3, 13.2.2. A link that has expired is fetched again, and its second answer never expires.
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("Cache-Control: max-age=0\r\n", 2)]
+    [InlineData("Cache-Control: max-age=600\r\nAge: 600\r\n", 2)]
+    [InlineData("Cache-Control: max-age=600, no-cache\r\n", 2)]
+    [InlineData("Cache-Control: max-age=0\r\nExpires: Fri, 01 Jan 2100 00:00:00 GMT\r\n", 2)]
+    [InlineData("Date: Fri, 01 Jan 2100 00:00:00 GMT\r\nExpires: Fri, 01 Jan 2100 00:00:00 GMT\r\n", 2)]
+    [InlineData("Expires: 0\r\n", 2)]
+    public void The_headers_of_an_answer_say_when_it_expires(string headers, int states)
+    {
+        var answers = new ConcurrentQueue<string>([headers]);
+        using var server = new LoopbackServer(_ => LoopbackServer.Ok(Scratch.Zip(("doc.kml", Document(Named("a")))), answers.TryDequeue(out var first) ? first : ""));
+        var file = KmlFile.Parse(
+            Document($"<NetworkLink><Link><href>{server.Address}/a.kmz</href><refreshMode>onExpire</refreshMode></Link></NetworkLink>"), new() { Access = new() { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] } });
+
+        Assert.Equal(states, file.Watch(cancellation: TestContext.Current.CancellationToken).Count());
+    }
+
+    [Fact]
+    public void An_answer_is_fresh_for_its_lifetime_less_its_age()
+    {
+        using var answer = new HttpResponseMessage { Headers = { Date = DateTimeOffset.UnixEpoch, Age = TimeSpan.FromSeconds(20) }, Content = new StringContent("") };
+        answer.Content.Headers.Expires = DateTimeOffset.UnixEpoch.AddMinutes(1);
+
+        Assert.Equal(TimeSpan.FromSeconds(40), Geomark.Resources.Downloader.FreshnessOf(answer));
+    }
+
     [Fact]
     public void The_command_writes_each_state_and_ends_with_the_session()
     {
