@@ -129,7 +129,7 @@ public sealed partial class GmlReader : FeatureReader
     {
         WfsResponse.ReportIfPartial(root, Findings);
         root.Elements.Where(SrsContext.IsBoundedBy).ToList().ForEach(root.Remove);
-        var properties = root.Name.Namespace == GeneratedNames.Namespace ? new GeneratedProperties(Findings).ContentOf(root, _outline.Schema.ShapeOf(root.Name)) : new XmlProperties(Findings).ContentOf(root, null);
+        var properties = root.Name.IsGenerated() ? new GeneratedProperties(Findings).ContentOf(root, _outline.Schema.ShapeOf(root.Name)) : new XmlProperties(Findings).ContentOf(root, null);
         foreach (var (name, value) in properties.Entries)
         {
             if (name is not ("@id" or "@fid") && !WfsResponse.IsBookkeeping(name))

@@ -27,7 +27,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     public Feature Build(Element source, SrsContext srs)
     {
         (_source, _found, _next) = (source, finder.Find(source, srs), 0);
-        var isGenerated = source.Name.Namespace == GeneratedNames.Namespace;
+        var isGenerated = source.Name.IsGenerated();
         _main = isGenerated && geometryProperty is null ? MainGeometryOf(source, _found) : MainGeometry.Choose(_found, geometryProperty);
         if (geometryProperty is not null && !_hasMetProperty)
             NoteNames(geometryProperty);
@@ -45,7 +45,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
         if (source.Parent is Element { Name.LocalName: "Insert" or "Replace", Parent: Element { Name.LocalName: "Transaction" } } action)
             feature.Properties.AddGivingWay("transaction", PropertyValue.Of(action.Name.LocalName));
         if (isGenerated)
-            Restore(feature);
+            Restore(feature, source);
         if (feature.Properties.Contains("resultOf") && GmlVocabulary.DirectedObservation_Direction.Find(source) is { } direction)
             ObservedTargets.Add(feature, direction, _found, Units, _findings);
         Styler?.Apply(feature, source, _found);
@@ -107,7 +107,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
     }
 
     // Two namespaces may each have a feature type of one name; the later one keeps its prefix.
-    private string LayerOf(XmlName name) => name.Namespace == GeneratedNames.Namespace ? GeneratedNames.Decode(name)
+    private string LayerOf(XmlName name) => name.IsGenerated() ? GeneratedNames.Decode(name)
         : _layerNamespaces.TryAdd(name.LocalName, name.Namespace) || _layerNamespaces[name.LocalName] == name.Namespace ? name.LocalName : name.ToString();
 
     private void NoteNames(string property)

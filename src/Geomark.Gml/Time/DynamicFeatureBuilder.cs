@@ -53,7 +53,7 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
             return TimeSlices.InForce(slices, _asked) is [_, ..] inForce ? State(source, srs, inForce) : null;
         var times = slices.ConvertAll(slice => slice.Time!.ToTimeExtent());
         var isTrack = slices.Count == elements.Count && slices.Count > 0 && times.TrueForAll(time => time is { IsInstant: true }) && slices.TrueForAll(slice => slice.Element.Is(GmlVocabulary.MovingObjectStatus));
-        var feature = (isTrack ? Track(source, srs, slices, times!) : null) ?? builder.Build(source, srs);
+        var feature = (isTrack ? Track(source, srs, source.Name.IsGenerated() ? InParts(slices) : slices) : null) ?? builder.Build(source, srs);
         feature.Time ??= own is not null ? ExtentOf(own, source) : times.Count > 0 && !times.Contains(null) ? Union(times!, isTrack) : null;
         return feature;
     }
@@ -79,6 +79,13 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
     {
         var (counts, start) = (geometry.PositionLists.Select(part => part.Count).ToList(), 0);
         return PropertyValue.Of(counts.Count > 1 && counts.Sum() == values.Count ? counts.ConvertAll(count => PropertyValue.Of(values[start..(start += count)])) : values);
+    }
+
+    /// <summary>geomark writes a history for each part of a track whose parts overlap in time, in the order of the geometry's.</summary>
+    private static List<TimeSlice> InParts(List<TimeSlice> slices)
+    {
+        var byHistory = slices.ToLookup(slice => slice.Element.Parent);
+        return [.. ((Element)slices[0].Element.Parent!.Parent!).Elements.SelectMany(history => byHistory[history])];
     }
 
     private static void RemoveSlices(Element feature) => feature.Elements.Where(TimeSlices.IsHolder).ToList().ForEach(feature.Remove);
@@ -131,7 +138,7 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
         var feature = builder.Build(source, srs);
         foreach (var (name, value) in state.Properties)
             feature.Properties[name] = value;
-        if (state.Geometry is not null && feature.Geometry is not null && source.Name.Namespace != GeneratedNames.Namespace)
+        if (state.Geometry is not null && feature.Geometry is not null && !source.Name.IsGenerated())
             feature.Properties.AddGivingWay(feature.GeometryName ?? "geometry", PropertyValue.Of(feature.Geometry));
         (feature.Geometry, feature.GeometryName) = state.Geometry is null ? (feature.Geometry, feature.GeometryName) : (state.Geometry, state.GeometryName);
         feature.Time ??= TimeExtent.At(context.Moment!.Value);
@@ -139,7 +146,7 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
     }
 
     /// <summary>Null unless each status has a point, and all are in one CRS.</summary>
-    private Feature? Track(Element source, SrsContext srs, List<TimeSlice> slices, List<TimeExtent> times)
+    private Feature? Track(Element source, SrsContext srs, List<TimeSlice> slices)
     {
         var states = slices.ConvertAll(slice => BuildSlice(slice.Element, srs.Within(source)));
         if (!states.TrueForAll(state => state.Geometry is PointGeometry point && point.Crs?.Name == states[0].Geometry!.Crs?.Name))
@@ -148,13 +155,13 @@ internal sealed class DynamicFeatureBuilder(GmlFeatureBuilder builder, GeometryL
         var feature = builder.Build(source, srs);
         var line = PositionList.Of(states.ConvertAll(state => ((PointGeometry)state.Geometry!).Positions[0]), states[0].Geometry!.Crs);
         // geomark writes the line beside its track, for programs that know no tracks.
-        if (feature.Geometry is null || source.Name.Namespace != GeneratedNames.Namespace)
+        if (feature.Geometry is null || !source.Name.IsGenerated())
         {
             if (feature.Geometry is not null)
                 feature.Properties.AddGivingWay(feature.GeometryName ?? "geometry", PropertyValue.Of(feature.Geometry));
             (feature.Geometry, feature.GeometryName) = (line.Count > 1 ? new LineGeometry(line) : new PointGeometry(line), null);
         }
-        feature.Properties.AddGivingWay("times", ByPart(times.ConvertAll(time => PropertyValue.Of(time.Begin!.Value.Text)), feature.Geometry));
+        feature.Properties.AddGivingWay("times", ByPart(slices.ConvertAll(slice => PropertyValue.Of(slice.Time!.ToTimeExtent()!.Begin!.Value.Text)), feature.Geometry));
         foreach (var name in states.SelectMany(state => state.Properties.Select(field => field.Key)).Distinct().Where(name => name != "validTime").ToList())
             feature.Properties.AddGivingWay(name, PropertyValue.Of(states.ConvertAll(state => Leaf(state.Properties[name]))));
         return feature;

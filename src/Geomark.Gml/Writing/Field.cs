@@ -31,12 +31,15 @@ internal sealed partial class Field(XmlName name, int order = 0)
 
     public int Order => order;
 
-    /// <summary>By their names in the source.</summary>
+    /// <summary>By their names in the source: the properties of an object, or the objects that a property may hold.</summary>
     public Dictionary<string, Field> Children => field ??= [];
 
     public Dictionary<string, Field> Attributes => field ??= [];
 
     public ValueKinds Kinds { get; set; }
+
+    /// <summary>Whether it is the element around an object or a list, which has no name in the source.</summary>
+    public bool IsWrapper { get; init; }
 
     public bool IsRepeated { get; set; }
 
@@ -62,8 +65,16 @@ internal sealed partial class Field(XmlName name, int order = 0)
         _ => Kinds != ValueKinds.None && (Kinds & ~ValueKinds.Numbers) == 0 ? "double" : "string",
     };
 
+    public bool HasAttributes => Attributes.Count > 0 || HasId || HasLink;
+
+    /// <summary>The type of its geometries, if it has had nothing else.</summary>
+    public GeometryType? OnlyGeometry => HasAttributes || HoldsTopology || Kinds != ValueKinds.None || Children.Count > 0 ? null : Geometry;
+
+    /// <summary>Whether it has had only simple values.</summary>
+    public bool IsSimple => Children.Count == 0 && Geometry is null;
+
     /// <summary>Whether it has had numbers or truth values that the schema can only call text.</summary>
-    public bool LosesTypes => (Kinds & (ValueKinds.Numbers | ValueKinds.Boolean)) != 0 && (SimpleType == "string" || Children.Count > 0 || Geometry is not null);
+    public bool LosesTypes => (Kinds & (ValueKinds.Numbers | ValueKinds.Boolean)) != 0 && (SimpleType == "string" || !IsSimple);
 
     public Field AttributeNamed(string localName) => Attributes.TryGetValue(localName, out var known) ? known : Attributes[localName] = new Field(new XmlName(localName));
 

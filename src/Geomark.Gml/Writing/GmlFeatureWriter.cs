@@ -63,15 +63,16 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         var (type, fields, replaced) = (TypeOf(feature), _fields.Of(feature), _output.Replaced);
         var keepsId = feature.Id is { Kind: PropertyKind.Text, Text: { } id } && _ids.TryTake(id);
         _output.Line(_member).Line(type.Content.Name).Attribute(_id, keepsId ? feature.Id.Text : _ids.NextFeature());
-        WriteOwnAttribute(type, GeneratedNames.GeometryName, feature.Geometry is null ? null : feature.GeometryName);
-        WriteOwnAttribute(type, GeneratedNames.DescriptionFormat, feature.HasHtmlDescription ? "html" : null);
-        _properties.WriteAttributes(type.Content, fields, isObject: true);
-        if (_complex is null && _history.TryWrite(feature.Geometry, ref fields))
-            type.HasHistory = true;
+        if (_complex is null)
+            type.Histories = Math.Max(type.Histories, _history.Write(feature.Geometry, ref fields));
         if (_complex?.Expressions.ContainsKey(feature) is true)
             WriteExpressions(type.Geometry, feature);
         else if (feature.Geometry is not null)
             _properties.WriteProperty(type.Geometry, PropertyValue.Of(feature.Geometry));
+        if (feature is { Geometry: not null, GeometryName: { } geometryName })
+            _properties.WriteProperty(type.GeometryName, PropertyValue.Of(geometryName));
+        if (feature.HasHtmlDescription)
+            _properties.WriteProperty(type.DescriptionFormat, PropertyValue.Of("html"));
         if (!keepsId && feature.Id.Kind != PropertyKind.Null)
         {
             _source.Findings.Add(GmlOutputRules.Id.At(feature.Location, $"An id that is no XML name, or comes twice, cannot be a {_id}. It is in the field {GeneratedNames.SourceId}, which geomark reads back as the id."));
@@ -92,11 +93,10 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         DeclarePrefixes(head, _version);
         head.Attribute(XmlName.Declaring("xsi"), XmlName.XsiNamespace)
             .Attribute(new("schemaLocation", XmlName.XsiNamespace, "xsi"), _schema is null ? null : $"{GeneratedNames.Namespace} {_schema}");
-        new PropertyWriter(head, _version, _ids, static _ => null, _source.Findings) { Location = source }.WriteAttributes(_collection, properties, isObject: true);
         GeometryWriterOn(head).WriteBoundedBy(_preparer.Extent, _preparer.Crs);
 
         // Among the collection's own properties, an id or a name that ends in "member" would be taken for a feature.
-        var replaced = _output.Replaced - head.Replaced;
+        var replaced = _output.Replaced;
         (_properties.Location, _properties.WritesIds) = (source, false);
         _properties.WriteChildren(_collection, properties, name => new XmlName(name) is var own && (own.IsMemberName() || own.IsNestedCollection()));
         ReportReplaced(replaced, source);
@@ -130,12 +130,6 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
         _output.End();
     }
 
-    private void WriteOwnAttribute(FeatureType type, string name, string? value)
-    {
-        if (value is not null)
-            _output.Attribute(type.Content.AttributeNamed(name).Name, value);
-    }
-
     private GeometryWriter GeometryWriterOn(TagWriter output) => new(output, _version, _ids, _source.Options.AxisOrder == AxisOrder.NorthEast, _preparer.Definitions);
 
     private FeatureType TypeOf(Feature feature)
@@ -159,7 +153,7 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
     {
         foreach (var field in fields)
         {
-            var path = $"{owner}.{GeneratedNames.Decode(field.Name)}";
+            var path = field.IsWrapper ? owner : $"{owner}.{GeneratedNames.Decode(field.Name)}";
             if (field.LosesTypes)
                 _source.Findings.Add(GmlOutputRules.MixedTypes.At(source, $"The field {Quote.Of(path)} has values of several types, and a schema gives it only one. Its numbers and truth values became text."));
             ReportLostTypes(field.Children.Values.Concat(field.Attributes.Values), path, source);

@@ -9,6 +9,8 @@ namespace Geomark.Gml;
 /// <summary>Writes properties as elements and attributes, the reverse of <see cref="XmlProperties"/>, and notes each in its <see cref="Field"/>.</summary>
 internal sealed partial class PropertyWriter(TagWriter output, GmlVersion version, GmlIds ids, Func<Geometry, GeometryType?> writeGeometry, FindingLog findings)
 {
+    public const string NilReason = "nilReason";
+
     private static readonly XmlName Nil = new("nil", XmlName.XsiNamespace, "xsi");
 
     private readonly XmlName _id = new("id", version.Namespace(), "gml");
@@ -22,17 +24,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
     /// <summary>Whether nested objects may keep their ids as <c>gml:id</c>.</summary>
     public bool WritesIds { get; set; } = version != GmlVersion.Gml2;
 
-    /// <summary>Writes the <c>@name</c> entries of a map on the element that was just started.</summary>
-    public void WriteAttributes(Field owner, PropertyMap map, bool isObject = false)
-    {
-        foreach (var (key, value) in map.Entries)
-        {
-            if (IsOwnAttribute(key, value, isObject))
-                WriteAttribute(owner, key[1..], value, mayBeId: !isObject);
-        }
-    }
-
-    /// <summary>Writes the other entries of a map, in the order of the schema.</summary>
+    /// <summary>Writes the entries of a map that are no attributes, in the order of the schema. A feature has no attributes (GML 3.1, 23.3.5).</summary>
     /// <param name="owner">The element that they go in.</param>
     /// <param name="map">The properties.</param>
     /// <param name="isReserved">For a feature or the collection, the names that mean something else there.</param>
@@ -43,7 +35,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
         Dictionary<string, List<KeyValuePair<string, PropertyValue>>>? beside = null;
         foreach (var (key, value) in map.Entries)
         {
-            if (IsOwnAttribute(key, value, isObject: isReserved is not null))
+            if (isReserved is null && IsOwnAttribute(key, value))
                 continue;
             if (OwnerOfAttribute(key, value, map) is { } name)
             {
@@ -75,7 +67,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
         var items = value.List;
         field.IsRepeated |= items is not null;
         if (items is [])
-            Reshaped($"XML has no empty list, so {Quote.Of(GeneratedNames.Decode(field.Name))} is left out where it is one.");
+            findings.Add(GmlOutputRules.Reshaped.At(Location, $"XML has no empty list, so {Quote.Of(GeneratedNames.Decode(field.Name))} is left out where it is one."));
         for (var i = 0; i < (items?.Count ?? 1); i++)
         {
             _ = ownLine ? output.Line(field.Name) : output.Start(field.Name);
@@ -92,29 +84,29 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
     // An srsName would become the CRS of the geometries below it, and the others would be taken for ids.
     private static bool IsAttributeName(ReadOnlySpan<char> name) => name.IsXmlName() && name is not ("xmlns" or "srsName" or "srsDimension" or "fid" or "gid");
 
-    private static bool IsOwnAttribute(string key, PropertyValue value, bool isObject) =>
-        key.StartsWith('@') && IsSimple(value) && IsAttributeName(key.AsSpan(1)) && !(isObject && key.AsSpan(1) is "id" or GeneratedNames.GeometryName or GeneratedNames.DescriptionFormat);
+    // GML 3.2 declares nilReason beside every link, as an anyURI.
+    private static bool IsAttribute(ReadOnlySpan<char> name, PropertyValue value) =>
+        value.Text is { } text && IsAttributeName(name) && (name is not NilReason || (value.Kind == PropertyKind.Text && Address().IsMatch(text)));
 
-    private static bool IsHollow(PropertyMap map)
-    {
-        foreach (var (key, value) in map.Entries)
-        {
-            if (!IsOwnAttribute(key, value, isObject: false))
-                return false;
-        }
-        return true;
-    }
+    private static bool IsOwnAttribute(string key, PropertyValue value) => key.StartsWith('@') && IsAttribute(key.AsSpan(1), value);
+
+    /// <summary>The one entry of a map that is itself an object with a type's name, as those read from GML are.</summary>
+    private static KeyValuePair<string, PropertyValue>? NamedObjectIn(PropertyMap map) =>
+        map.Count == 1 && map[0] is { Key: [>= 'A' and <= 'Z', ..] and not (GeneratedNames.Object or GeneratedNames.List), Value.Kind: PropertyKind.Map } only ? only : null;
+
+    private static Field WrapperOf(Field property, string name) =>
+        property.Children.TryGetValue(name, out var known) ? known : property.Children[name] = new Field(GeneratedNames.Of(name)) { IsWrapper = true };
 
     /// <summary>For <c>area@uom</c> beside a simple <c>area</c>, or beside a list of the same length, <c>area</c>.</summary>
     private static string? OwnerOfAttribute(string key, PropertyValue value, PropertyMap map)
     {
-        if (key.IndexOf('@', StringComparison.Ordinal) is not (> 0 and var at) || !IsAttributeName(key.AsSpan(at + 1)) || !map.Contains(key[..at]))
+        if (key.IndexOf('@', StringComparison.Ordinal) is not (> 0 and var at) || !map.Contains(key[..at]))
             return null;
-        var name = key[..at];
+        var (name, attribute) = (key[..at], key[(at + 1)..]);
         static bool CanCarry(PropertyValue owner) => owner.Kind is not (PropertyKind.Map or PropertyKind.List);
         var fits = map[name].List is { } owners
-            ? value.List is { } values && values.Count == owners.Count && values.Any(IsSimple) && values.Zip(owners).All(pair => pair.First.Kind == PropertyKind.Null || (IsSimple(pair.First) && CanCarry(pair.Second)))
-            : IsSimple(value) && CanCarry(map[name]);
+            ? value.List is { } values && values.Count == owners.Count && values.Any(IsSimple) && values.Zip(owners).All(pair => pair.First.Kind == PropertyKind.Null || (IsAttribute(attribute, pair.First) && CanCarry(pair.Second)))
+            : IsAttribute(attribute, value) && CanCarry(map[name]);
         return fits ? name : null;
     }
 
@@ -126,7 +118,7 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
     {
         if (owner.Children.TryGetValue(key, out var field))
             return field;
-        var name = GeneratedNames.Encode(key, key == GeneratedNames.SourceId || isReserved?.Invoke(key) is true);
+        var name = GeneratedNames.Encode(key, GeneratedNames.IsAboutFeature(key) || isReserved?.Invoke(key) is true);
         if (name != key)
             findings.Add(GmlOutputRules.Name.At(Location, $"The field {Quote.Of(key)} is written as {name}, as its own name cannot stand there. geomark reads it back as it was."));
         return owner.Children[key] = new Field(GeneratedNames.Of(name), owner.Children.Count);
@@ -168,17 +160,14 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
                 field.IsNillable = true;
                 output.Attribute(Nil, "true");
                 break;
+            case PropertyKind.Map when NamedObjectIn(value.Map!) is var (name, named):
+                WriteObject(ChildOf(field, name, null), named.Map!);
+                break;
             case PropertyKind.Map:
-                field.Kinds |= ValueKinds.Empty;
-                if (IsHollow(value.Map!))
-                    Reshaped($"XML cannot tell an object without fields from an empty value, so {Quote.Of(GeneratedNames.Decode(field.Name))} is that where it has none. Its attributes stay.");
-                WriteAttributes(field, value.Map!);
-                WriteChildren(field, value.Map!);
+                WriteObject(WrapperOf(field, GeneratedNames.Object), value.Map!);
                 break;
             case PropertyKind.List:
-                field.Kinds |= ValueKinds.Empty;
-                Reshaped($"XML has no list of lists, so each inner list of {Quote.Of(GeneratedNames.Decode(field.Name))} became an element with an item for each value.");
-                WriteProperty(ChildOf(field, "item", null), value, ownLine: false);
+                WriteInnerList(WrapperOf(field, GeneratedNames.List), value);
                 break;
             default:
                 field.Note(value, isTime);
@@ -187,5 +176,23 @@ internal sealed partial class PropertyWriter(TagWriter output, GmlVersion versio
         }
     }
 
-    private void Reshaped(string message) => findings.Add(GmlOutputRules.Reshaped.At(Location, message));
+    private void WriteObject(Field type, PropertyMap map)
+    {
+        output.Line(type.Name);
+        foreach (var (key, value) in map.Entries)
+        {
+            if (IsOwnAttribute(key, value))
+                WriteAttribute(type, key[1..], value, mayBeId: true);
+        }
+        WriteChildren(type, map);
+        output.End();
+    }
+
+    private void WriteInnerList(Field type, PropertyValue list)
+    {
+        output.Start(type.Name);
+        if (list.List!.Count > 0)
+            WriteProperty(ChildOf(type, GeneratedNames.Item, null), list, ownLine: false);
+        output.End();
+    }
 }

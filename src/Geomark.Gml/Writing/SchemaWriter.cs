@@ -14,7 +14,7 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
     private readonly TagWriter _output = new();
     private readonly bool _isGml32 = version >= GmlVersion.Gml32;
 
-    public void Write(Stream target, Field collection, IEnumerable<FeatureType> types)
+    public void Write(Stream target, Field collection, IReadOnlyCollection<FeatureType> types)
     {
         _output.Markup(GmlFeatureWriter.Declaration);
         Line("schema").Attribute(new("targetNamespace"), GeneratedNames.Namespace).Attribute(new("elementFormDefault"), "qualified")
@@ -23,17 +23,15 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         Import(version.Namespace(), version.SchemaAddress());
         Import(XmlName.XLinkNamespace, "http://www.w3.org/1999/xlink.xsd");
         WriteCollection(collection);
+        var areAllFlat = types.All(IsFlat);
         foreach (var type in types)
-        {
-            StartObject(type.Content, Abstract("Feature"), "gml:AbstractFeatureType");
-            if (type.HasHistory)
-                Line("element").Attribute(Ref, "gml:history").Attribute(MinOccurs, "0").End();
-            foreach (var field in type.Fields)
-                WriteElement(field);
-            EndObject(type.Content);
-        }
+            WriteFeatureType(type, inGroup: !areAllFlat);
         _output.End().Markup("\n").DrainTo(target);
     }
+
+    /// <summary>Whether GDAL can read it from a schema: it has only simple values without attributes, and geometries other than solids.</summary>
+    private static bool IsFlat(FeatureType type) =>
+        type.Histories == 0 && type.Fields.All(field => field is { IsSimple: true, HasAttributes: false } or { OnlyGeometry.Property: not ("Solid" or "MultiSolid") });
 
     private TagWriter Line(string localName) => _output.Line(new XmlName(localName, Xsd.Namespace, "xs"));
 
@@ -47,7 +45,7 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         Line("extension").Attribute(new("base"), @base);
     }
 
-    private void StartObject(Field type, string group, string @base)
+    private void StartFeature(Field type, string group, string @base)
     {
         var name = type.Name.LocalName;
         Line("element").Attribute(Name, name).Attribute(Type, $"{GeneratedNames.Prefix}:{name}Type").Attribute(new("substitutionGroup"), group).End();
@@ -56,16 +54,27 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         Line("sequence");
     }
 
-    private void EndObject(Field type)
+    // GDAL hides the layers whose types it cannot read, unless it can read none: then it scans the document for all. It reads no type with a group.
+    private void WriteFeatureType(FeatureType type, bool inGroup)
     {
-        _output.End();
-        WriteAttributes(type);
-        _output.End(3);
+        StartFeature(type.Content, Abstract("Feature"), "gml:AbstractFeatureType");
+        if (inGroup)
+        {
+            var group = $"{type.Content.Name.LocalName}Properties";
+            Line("group").Attribute(Ref, $"{GeneratedNames.Prefix}:{group}").End(5);
+            Line("group").Attribute(Name, group);
+            Line("sequence");
+        }
+        if (type.Histories > 0)
+            Line("element").Attribute(Ref, "gml:history").Attribute(MinOccurs, "0").Attribute(MaxOccurs, type.Histories > 1 ? "unbounded" : null).End();
+        foreach (var field in type.Fields)
+            WriteProperty(field);
+        _output.End(inGroup ? 2 : 4);
     }
 
     private void WriteCollection(Field collection)
     {
-        StartObject(collection, _isGml32 ? "gml:AbstractFeature" : "gml:_FeatureCollection", _isGml32 ? "gml:AbstractFeatureType" : "gml:AbstractFeatureCollectionType");
+        StartFeature(collection, _isGml32 ? "gml:AbstractFeature" : "gml:_FeatureCollection", _isGml32 ? "gml:AbstractFeatureType" : "gml:AbstractFeatureCollectionType");
         // GML 3.2 deprecates its own featureMember for a property that the application derives.
         if (_isGml32)
         {
@@ -78,8 +87,8 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         if (hasComplex)
             Line("element").Attribute(Ref, $"gml:{ComplexWriter.Property}").End();
         foreach (var field in collection.Children.Values)
-            WriteElement(field);
-        EndObject(collection);
+            WriteProperty(field);
+        _output.End(4);
     }
 
     // A feature in several parts has an expression for each, since one must hang together.
@@ -93,52 +102,62 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
         _output.End(3);
     }
 
-    private void WriteElement(Field field)
+    // A property has simple content or one child, and beside a link all of GML's attributes for links (23.2.6).
+    private void WriteProperty(Field field)
     {
         if (field.HoldsTopology)
         {
             WriteTopology(field);
             return;
         }
-        var hasAttributes = field.Attributes.Count > 0 || field.HasId || field.HasLink;
-        var isSimple = field.Children.Count == 0 && field.Geometry is null;
-        var hasText = (field.Kinds & ~ValueKinds.Empty) != 0;
-        var onlyGeometry = hasAttributes || field.Kinds != ValueKinds.None || field.Children.Count > 0 ? null : field.Geometry;
         Line("element").Attribute(Name, field.Name.LocalName)
-            .Attribute(Type, onlyGeometry is { } known ? $"gml:{known.Property}PropertyType" : isSimple && !hasAttributes ? $"xs:{field.SimpleType}" : null)
+            .Attribute(Type, field.OnlyGeometry is { } known ? $"gml:{known.Property}PropertyType" : field is { IsSimple: true, HasAttributes: false } ? $"xs:{field.SimpleType}" : null)
             .Attribute(MinOccurs, "0").Attribute(MaxOccurs, field.IsRepeated ? "unbounded" : null).Attribute(new("nillable"), field.IsNillable ? "true" : null);
-        if (isSimple && hasAttributes)
+        if (field is { IsSimple: true, HasAttributes: true })
         {
             Line("complexType");
             Extend("simpleContent", $"xs:{field.SimpleType}");
             WriteAttributes(field);
             _output.End(3);
         }
-        else if (!isSimple && onlyGeometry is null)
+        else if (field is { IsSimple: false, OnlyGeometry: null })
         {
-            Line("complexType").Attribute(new("mixed"), hasText ? "true" : null);
-            Line("sequence");
-            foreach (var child in field.Children.Values)
-                WriteElement(child);
+            Line("complexType").Attribute(new("mixed"), (field.Kinds & ~ValueKinds.Empty) != 0 ? "true" : null);
+            Line("choice").Attribute(MinOccurs, "0");
+            foreach (var value in field.Children.Values)
+                WriteObject(value);
             if (field.Geometry is not null)
-                Line("element").Attribute(Ref, Abstract("Geometry")).Attribute(MinOccurs, "0").End();
+                Line("element").Attribute(Ref, Abstract("Geometry")).End();
             _output.End();
             WriteAttributes(field);
             _output.End();
         }
         _output.End();
         // GML 3 has no property types for straight lines alone. GDAL takes this comment for one, and otherwise makes every line a curve.
-        if (onlyGeometry?.Straight is { } straight)
+        if (field.OnlyGeometry?.Straight is { } straight)
             _output.Markup($"<!-- restricted to {straight} -->");
+    }
+
+    // What has an identity derives from GML's type for that (7.5.2.2).
+    private void WriteObject(Field value)
+    {
+        Line("element").Attribute(Name, value.Name.LocalName);
+        Line("complexType");
+        if (value.HasId)
+            Extend("complexContent", "gml:AbstractGMLType");
+        Line("sequence");
+        foreach (var field in value.Children.Values)
+            WriteProperty(field);
+        _output.End();
+        WriteAttributes(value);
+        _output.End(value.HasId ? 4 : 2);
     }
 
     private void WriteAttributes(Field field)
     {
-        if (field.HasId)
-            Line("attribute").Attribute(Ref, "gml:id").End();
         if (field.HasLink)
-            Line("attribute").Attribute(Ref, "xlink:href").End();
-        foreach (var attribute in field.Attributes.Values)
+            Line("attributeGroup").Attribute(Ref, "gml:AssociationAttributeGroup").End();
+        foreach (var attribute in field.Attributes.Values.Where(each => !(_isGml32 && field.HasLink && each.Name.LocalName == PropertyWriter.NilReason)))
             Line("attribute").Attribute(Name, attribute.Name.LocalName).Attribute(Type, $"xs:{attribute.SimpleType}").End();
     }
 }

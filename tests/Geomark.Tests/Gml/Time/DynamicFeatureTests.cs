@@ -43,6 +43,26 @@ public class DynamicFeatureTests
     }
 
     [Theory]
+    [InlineData(Geomark.Gml.GmlVersion.Gml31)]
+    [InlineData(Geomark.Gml.GmlVersion.Gml32)]
+    public void Parts_of_a_track_that_overlap_in_time_have_a_history_each(Geomark.Gml.GmlVersion version)
+    {
+        static string Track(int north, params int[] hours) =>
+            $"<Track>{string.Concat(hours.Select(hour => $"<when>2024-01-01T0{hour}:00:00Z</when>"))}{string.Concat(hours.Select(hour => $"<coord>{hour} {north} 0</coord>"))}</Track>";
+        using var files = new Scratch();
+        var kml = $"<kml xmlns='http://www.opengis.net/kml/2.2' version='2.3'><Placemark><MultiTrack>{Track(50, 3, 6)}{Track(51, 1, 4)}{Track(52, 5, 7)}</MultiTrack></Placemark></kml>";
+
+        GeoFile.Convert(files.Write("a.kml", kml), files["b.gml"], new() { GmlVersion = version });
+
+        Judges.AssertValid(files["b.gml"], files["b.xsd"]);
+        Assert.Equal([2, 4], System.Xml.Linq.XDocument.Load(files["b.gml"]).Descendants().Where(each => each.Name.LocalName == "history").Select(history => history.Elements().Count()));
+        Converted.AssertJson(
+            "[['2024-01-01T03:00:00Z','2024-01-01T06:00:00Z'],['2024-01-01T01:00:00Z','2024-01-01T04:00:00Z'],['2024-01-01T05:00:00Z','2024-01-01T07:00:00Z']]",
+            Converted.FromFile(files["b.gml"]).Properties["times"]);
+        Converted.AssertJson("[4,51,0]", Converted.FromFile(files["b.gml"], new() { Time = TimePosition.Parse("2024-01-01T04:30:00Z") }).Geometry!["coordinates"]);
+    }
+
+    [Theory]
     [InlineData("2005-11-28T13:59:00Z", "[140,-35]")]
     [InlineData("2005-11-28T14:00:00Z", "[140.1,-34.9]")]
     [InlineData("2005-11", "[140,-35]")]
