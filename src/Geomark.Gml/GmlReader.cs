@@ -52,7 +52,7 @@ public sealed partial class GmlReader : FeatureReader
         foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))
         {
             // The scanner runs ahead by a varying distance, which must not decide what is styled.
-            if (scanner.HasStyles && builder.Styler is null && (late ??= StyleSheet.Load(Context, _resource)).HasBegunBy(element))
+            if (scanner.HasStyles && builder.Styler is null && (late ??= StyleSheet.LoadLate(Context, _resource)).HasBegunBy(element))
                 builder.Styler = StylerOf(late);
             if (kind == PieceKind.Feature && scanner.HasRanges)
             {

@@ -80,7 +80,7 @@ public static class GeoFile
         ArgumentNullException.ThrowIfNull(output);
         options ??= new ConvertOptions();
         using var held = options.Strict ? SpillFile.Create() : null;
-        var result = Converter.Run(reader, held ?? output, options.Format ?? OutputFormat.GeoJson, options);
+        var result = Converter.ToStream(reader, held ?? output, options.Format ?? OutputFormat.GeoJson, options);
         held?.Seek(0, SeekOrigin.Begin);
         held?.CopyTo(output);
         return result;

@@ -29,6 +29,8 @@ internal sealed class ReadContext : IDisposable
     /// <summary>The file that the user named, unwrapped if it is gzip.</summary>
     public Resource Input { get; }
 
+    public SecondAttempt SecondAttempt { get; } = new();
+
     /// <summary>If set, a reader gives what moves as it is at this time.</summary>
     public Time.TimePosition? Moment { get; set; }
 

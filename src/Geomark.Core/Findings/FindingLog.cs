@@ -11,6 +11,7 @@ public sealed class FindingLog
 
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Tally> _tallies = [];
+    private volatile bool _expectsRepeats;
 
     /// <summary>Is told of every finding, kept or not.</summary>
     internal Action<Finding>? Listener { get; init; }
@@ -42,6 +43,8 @@ public sealed class FindingLog
     public void Add(Finding finding)
     {
         ArgumentNullException.ThrowIfNull(finding);
+        if (_expectsRepeats && IsRepeat(finding))
+            return;
         Listener?.Invoke(finding);
         lock (_gate)
         {
@@ -59,8 +62,39 @@ public sealed class FindingLog
             _tallies.Clear();
     }
 
+    internal Dictionary<string, long> Counts()
+    {
+        lock (_gate)
+            return _tallies.ToDictionary(each => each.Key, each => each.Value.Count);
+    }
+
+    /// <summary>Passes over the findings that have come since some <see cref="Counts"/>, when work that is done again reports them again.</summary>
+    internal void ExpectAgain(Dictionary<string, long> since)
+    {
+        lock (_gate)
+        {
+            foreach (var (rule, tally) in _tallies)
+                tally.Repeats = tally.Count - since.GetValueOrDefault(rule);
+            _expectsRepeats = true;
+        }
+    }
+
+    // Where not all were kept, they are taken to come in the same order.
+    private bool IsRepeat(Finding finding)
+    {
+        lock (_gate)
+        {
+            if (_tallies.GetValueOrDefault(finding.Rule) is not { Repeats: > 0 } tally || (tally.Count == tally.Kept.Count && !tally.Kept.Contains(finding)))
+                return false;
+            tally.Repeats--;
+            return true;
+        }
+    }
+
     private sealed class Tally
     {
+        public long Repeats { get; set; }
+
         public long Count { get; set; }
 
         public List<Finding> Kept { get; } = [];

@@ -13,17 +13,26 @@ internal sealed class StyleSheet
     private Location? _firstShared;
 
     /// <summary>
-    /// Whether a quick search finds styles. All of a file is searched for a map, and in GML 3.1, whose clause this is, unless that means
-    /// unpacking it twice. Otherwise its ends are, where the styles of the outermost collection stand.
+    /// Whether a quick search finds styles. All of a file is searched for a map, on a second attempt, and in GML 3.1, whose clause
+    /// this is, unless that means unpacking it twice. Otherwise its ends are, where the styles of the outermost collection stand.
     /// </summary>
     public static bool IsExpected(ReadContext context, Resource document, string? version) =>
-        WordSearch.Mentions(document, context.IsDrawing || (version == "3.1" && IsUnpacked(document)) ? long.MaxValue : WordSearch.Window, "defaultStyle");
+        WordSearch.Mentions(document, context.IsDrawing || context.SecondAttempt.IsUnderWay || (version == "3.1" && IsUnpacked(document)) ? long.MaxValue : WordSearch.Window, "defaultStyle");
 
     public static StyleSheet Load(ReadContext context, Resource document)
     {
         var sheet = new StyleSheet();
         using var reader = context.PeekXml(document);
         sheet.Walk(reader, reader.ReadRoot());
+        return sheet;
+    }
+
+    /// <summary>Loads styles that were not expected. If one is meant for earlier features, the job is begun again where it can be.</summary>
+    public static StyleSheet LoadLate(ReadContext context, Resource document)
+    {
+        var sheet = Load(context, document);
+        if (sheet._firstShared is not null)
+            context.SecondAttempt.Request();
         return sheet;
     }
 
@@ -40,7 +49,7 @@ internal sealed class StyleSheet
         if (_firstShared is { } place)
         {
             findings.Add(StyleRules.Late.At(place,
-                "This style comes far into a large or compressed file, so it is not applied to features before it. Unpack the file, or move the style to the start or end of the outermost collection."));
+                "This style comes far into a large or compressed file, and the features before it had been passed on without it. Convert to a file, or move the style to the start of the outermost collection."));
         }
     }
 

@@ -113,29 +113,38 @@ internal sealed class MergedReader(InputList list) : FeatureReader(list.Job)
             Properties[name] = value;
     }
 
+    private FileFacts Fill(FeatureSpill spill, FeatureReader reader, Input input)
+    {
+        var trial = _trial is null ? null : new Straightener("", _trial, new FindingLog());
+        (string? File, bool IsAnothers) last = default;
+        foreach (var feature in reader)
+        {
+            if (feature.Location.File != last.File && (last = (feature.Location.File, IsAnotherInput(feature.Location.File, input))).IsAnothers)
+                reader.Findings.Add(BatchRules.Linked(input.Location, last.File));
+            if (last.IsAnothers)
+                continue;
+            if (feature.Geometry is { } geometry)
+                trial?.Straighten(geometry, feature);
+            spill.Add(feature);
+        }
+        return FileFacts.Of(input.Name, reader);
+    }
+
     private Spilled Spill(Input input, CancellationToken abandoned)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(abandoned, Context.Options.Cancellation);
         FeatureSpill? spill = null;
         try
         {
-            using var reader = input.Open(Context, Findings, stop.Token);
+            using var reader = input.Open(Context, new FindingLog { Listener = Findings.Add }, stop.Token);
             if (reader is null)
                 return new(input, null, null, null);
-            var trial = _trial is null ? null : new Straightener("", _trial, new FindingLog());
-            spill = new FeatureSpill();
-            (string? File, bool IsAnothers) last = default;
-            foreach (var feature in reader)
+            var facts = reader.Context.SecondAttempt.Offer(reader.Findings, () =>
             {
-                if (feature.Location.File != last.File && (last = (feature.Location.File, IsAnotherInput(feature.Location.File, input))).IsAnothers)
-                    Findings.Add(BatchRules.Linked(input.Location, last.File));
-                if (last.IsAnothers)
-                    continue;
-                if (feature.Geometry is { } geometry)
-                    trial?.Straighten(geometry, feature);
-                spill.Add(feature);
-            }
-            (var result, spill) = (new Spilled(input, spill, FileFacts.Of(input.Name, reader), null), null);
+                spill?.Dispose();
+                return Fill(spill = new FeatureSpill(), reader, input);
+            });
+            (var result, spill) = (new Spilled(input, spill, facts, null), null);
             return result;
         }
         catch (GeomarkException fault) when (_keepsGoing)

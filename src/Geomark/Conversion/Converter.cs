@@ -16,14 +16,34 @@ internal static class Converter
     public static ConversionResult ToFile(FeatureReader reader, string output, OutputFormat format, ConvertOptions options)
     {
         var resumes = reader is MergedReader merged && merged.PrepareFile(output, format, options);
-        return CompanionFiles.Write(output, options.Overwrite || resumes, (stream, companions) => Run(reader, stream, format, options, companions), reader.Context.Options.Cancellation);
+        ConversionResult Write() => CompanionFiles.Write(output, options.Overwrite || resumes, (stream, companions) =>
+        {
+            // What has gone to a device cannot be taken back.
+            if (companions is null)
+                reader.Context.SecondAttempt.Withdraw();
+            return Run(reader, stream, format, options, companions);
+        }, reader.Context.Options.Cancellation);
+        return reader.Context.SecondAttempt.Offer(reader.Findings, Write);
     }
 
-    public static ConversionResult ToDatabase(FeatureReader reader, string address, ConvertOptions options) => PostGisSession.Run(address, session =>
+    public static ConversionResult ToStream(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options)
+    {
+        if (!target.CanSeek || target.Position < target.Length)
+            return Run(reader, target, format, options);
+        var start = target.Position;
+        return reader.Context.SecondAttempt.Offer(reader.Findings, () =>
+        {
+            if (target.Position > start)
+                target.SetLength(target.Position = start);
+            return Run(reader, target, format, options);
+        });
+    }
+
+    public static ConversionResult ToDatabase(FeatureReader reader, string address, ConvertOptions options) => reader.Context.SecondAttempt.Offer(reader.Findings, () => PostGisSession.Run(address, session =>
     {
         var resumes = reader is MergedReader merged && merged.PrepareDatabase(session, options);
         return Run(reader, options, settings => new PostGisWriter(session, options.Overwrite, options.Append || resumes, settings, reader.Context));
-    }, reader.Context.Options.Cancellation);
+    }, reader.Context.Options.Cancellation));
 
     public static ConversionResult Run(FeatureReader reader, Stream target, OutputFormat format, ConvertOptions options, CompanionFiles? companions = null)
     {

@@ -267,11 +267,9 @@ public sealed class GmlStylingTests : IDisposable
     {
         var (filler, style) = ($"<!--{new string(' ', 5 << 20)}-->", $"<gml:defaultStyle><gml:Style>{Rule(Css("fill:blue"))}</gml:Style></gml:defaultStyle>");
         var own = Converted.FromText(GmlText.Collection(City(Area) + filler, City(Area + style, "c2") + filler));
-        var shared = Converted.FromBytes(Scratch.Gzip(Encoding.UTF8.GetBytes(Styled(Rule(Css("fill:blue")), City(Area) + filler))));
 
         Assert.Equal([null, "#0000ff"], own.Features.Select(feature => (string?)feature["properties"]!["fill"]));
         Assert.DoesNotContain("style/late", own.Rules);
-        Assert.Contains("style/late", shared.Rules);
     }
 
     [Fact]
