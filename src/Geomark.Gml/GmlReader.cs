@@ -48,6 +48,7 @@ public sealed partial class GmlReader : FeatureReader
             timed.Gather(new GmlScanner(() => Context.PeekXml(_resource), _outline, new FindingLog()).Scan().Select(piece => piece.Element));
         var (scanner, coverages) = (new GmlScanner(() => Context.ReadXml(_resource), _outline, Findings), new CoverageReader(shapes, links, Context, Findings));
         StyleSheet? late = null;
+        builder.MetaData = SharedMetaData.Of(Context, _resource, index);
         var pieces = scanner.Scan().ReadAhead(piece => piece.Weight);
         foreach (var (kind, element, srs, _) in PrimitiveChooser.Apply(pieces, Context, _resource, _outline))
         {

@@ -24,6 +24,8 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
 
     public FeatureStyler? Styler { get; set; }
 
+    public SharedMetaData? MetaData { get; set; }
+
     public Feature Build(Element source, SrsContext srs)
     {
         (_source, _found, _next) = (source, finder.Find(source, srs), 0);
@@ -48,6 +50,7 @@ internal sealed class GmlFeatureBuilder(GeometryFinder finder, ApplicationSchema
             Restore(feature, source);
         if (feature.Properties.Contains("resultOf") && GmlVocabulary.DirectedObservation_Direction.Find(source) is { } direction)
             ObservedTargets.Add(feature, direction, _found, Units, _findings);
+        MetaData?.AddTo(feature, source);
         Styler?.Apply(feature, source, _found);
         return feature;
     }

@@ -10,7 +10,7 @@ public sealed partial class GmlFile
     private Dictionary<string, GmlFile>? _linked;
     private Dictionary<(string From, string Href), LinkTarget>? _documents;
 
-    private TreeTargets Targets => field ??= new TreeTargets(Tree);
+    private TreeTargets Targets => field ??= new TreeTargets(Tree, () => new XPathTargets(Tree.Root, Options.Limits, Findings));
 
     /// <summary>The first object with this id, or null.</summary>
     public AbstractGml? Find(string id) => Targets.Find(new XPointer(TargetKeys.Objects, id, [])) is { } element ? GmlViews.OfValue(element) as AbstractGml : null;
@@ -35,6 +35,20 @@ public sealed partial class GmlFile
         return GmlViews.OfValue(target) as T ?? (FeatureShapes.Only(target, default, link) is var (shape, _) ? GmlViews.OfValue(shape) as T : null);
     }
 
+    /// <summary>
+    /// The objects of this file that some metadata describes: those that its <see cref="MetaDataProperty.About"/> points to, or without
+    /// that the one that has it (GML 3.1, 7.5.8.1). <see cref="Findings"/> tells if <c>about</c> leads to none.
+    /// </summary>
+    public IReadOnlyList<AbstractGml> ObjectsDescribedBy(MetaDataProperty metadata)
+    {
+        ArgumentNullException.ThrowIfNull(metadata);
+        var selected = metadata.About is null ? [.. new[] { metadata.Element.Parent }.OfType<Element>()]
+            : SharedMetaData.Select(metadata.Element, Findings, pointer => pointer.Query is null ? [.. new[] { Targets.Find(pointer) }.OfType<Element>()] : Targets.Expressions.All(pointer));
+        // A property stands for its values.
+        return [.. selected.SelectMany<Element, Element>(each => each.Id() is null && char.IsLower(each.Name.LocalName[0]) ? each.Elements : [each]).Distinct()
+            .Select(each => GmlViews.OfValue(each) ?? new ApplicationFeature(each)).OfType<AbstractGml>()];
+    }
+
     /// <inheritdoc cref="FollowLink"/>
     internal Element? Follow(Element link, string href, out string problem)
     {
@@ -57,9 +71,12 @@ public sealed partial class GmlFile
     {
         private readonly DocumentNode _tree;
         private readonly List<string> _keys = [];
+        private readonly Func<XPathTargets> _makeExpressions;
         private Dictionary<string, Element>? _objects;
 
-        public TreeTargets(DocumentNode tree) => (_tree, tree.Watcher) = (tree, this);
+        public TreeTargets(DocumentNode tree, Func<XPathTargets> makeExpressions) => (_tree, _makeExpressions, tree.Watcher) = (tree, makeExpressions, this);
+
+        public XPathTargets Expressions => field ??= _makeExpressions();
 
         public Element? Find(XPointer pointer)
         {
@@ -67,6 +84,7 @@ public sealed partial class GmlFile
             {
                 TargetKeys.Paths => _tree.Root,
                 TargetKeys.Objects => FindObject(pointer.Key),
+                TargetKeys.Expressions => Expressions.First(pointer),
                 _ => _tree.Descendants().FirstOrDefault(element => KeysOf(pointer.Index, element).Contains(pointer.Key)),
             };
             return start is null ? null : XPointer.Follow(start, pointer.Steps);

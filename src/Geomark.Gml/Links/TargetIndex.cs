@@ -11,12 +11,16 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
     private const string Geometries = "geometries";
     private const string Members = "members";
 
+    // The index of paths, for those that bind their prefixes.
+    private const string ExpandedPaths = "expanded-paths";
+
     // Each index costs a pass, so links that each test another field would take quadratic time.
     private const int MostIndexesOfADocument = 16;
     private const int MostRecentKeys = 1 << 16;
 
     private readonly ElementStore _store = new();
     private readonly Dictionary<string, (Resource Document, DocumentNode Stub, Dictionary<string, int> Shelves)> _documents = [];
+    private readonly Dictionary<string, XPathTargets> _trees = [];
     private readonly List<string> _keys = [];
     private int _shelves;
 
@@ -41,16 +45,28 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
     public (Element Element, SrsContext Srs)? Find(Resource document, XPointer pointer)
     {
         var (key, taken) = (pointer.Key, 0);
-        var found = Find(document, pointer.Index, key);
+        var index = pointer.Index == TargetKeys.Paths && Array.Exists(pointer.Steps, step => step.HasNamespace) ? ExpandedPaths : pointer.Index;
+        var found = Find(document, index, key);
+        if (found is null && pointer.Query is not null && TreeOf(document).First(pointer) is { } selected)
+        {
+            _store.Add(_documents[document.Key].Shelves[index], selected, ContextOf(selected, null, default), (each, keys) => keys.AddRange(each == selected ? [key] : []));
+            return Find(document, index, key);
+        }
         for (; found is null && pointer.Index == TargetKeys.Paths && taken < pointer.Steps.Length; taken++)
-            found = Find(document, pointer.Index, key += TargetKeys.OfStep(pointer.Steps[taken].Name, pointer.Steps[taken].Position));
+            found = Find(document, index, key += TargetKeys.OfStep(pointer.Steps[taken].Name, pointer.Steps[taken].Position));
         if (found is not var (start, srs) || taken == pointer.Steps.Length)
             return found;
-        SrsContext Around(Element element) => element == start ? srs : Around((Element)element.Parent!).Within((Element)element.Parent!);
-        return XPointer.Follow(start, pointer.Steps.AsSpan(taken)) is { } target ? (target, Around(target)) : null;
+        return XPointer.Follow(start, pointer.Steps.AsSpan(taken)) is { } target ? (target, ContextOf(target, start, srs)) : null;
     }
 
+    /// <summary>The whole of a document, for the pointers that need that.</summary>
+    public XPathTargets TreeOf(Resource document) => _trees.TryGetValue(document.Key, out var known) ? known : _trees[document.Key] = XPathTargets.Load(context, document);
+
     public void Dispose() => _store.Dispose();
+
+    /// <summary>What an element inherits, given what one around it does.</summary>
+    private static SrsContext ContextOf(Element element, Element? outer, SrsContext srs) =>
+        element == outer || element.Parent is not Element parent ? srs : ContextOf(parent, outer, srs).Within(parent);
 
     private (Element Element, SrsContext Srs)? Find(Resource document, string index, string key)
     {
@@ -58,12 +74,12 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
             _documents[document.Key] = known = (document, new DocumentNode(document.Name), []);
         if (!known.Shelves.TryGetValue(index, out var shelf))
         {
-            if (known.Shelves.Count == MostIndexesOfADocument)
+            if (known.Shelves.Count >= MostIndexesOfADocument && index != TargetKeys.Expressions)
                 return null;
             known.Shelves[index] = shelf = _shelves++;
             if (index is Geometries or Members)
                 AddFromFeatures(document, shelf, ofGeometries: index == Geometries);
-            else
+            else if (index != TargetKeys.Expressions)
                 AddFromParts(document, shelf, index);
         }
         return _store.Find(shelf, key, known.Stub);
@@ -93,9 +109,9 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
     {
         using var reader = context.PeekXml(document);
         var parts = DocumentWalker.Walk(reader, reader.ReadRoot(), GmlOutline.Of(context, document)).Where(part => part.Node is Element);
-        if (index == TargetKeys.Paths)
+        if (index is TargetKeys.Paths or ExpandedPaths)
         {
-            AddByPath(shelf, parts);
+            AddByPath(shelf, parts, name => index == ExpandedPaths ? TargetKeys.Expanded(name.Namespace, name.LocalName) : name.LocalName);
             return;
         }
         // Only the first element with a value counts, and a million with the same one would make its chain as long.
@@ -115,7 +131,7 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
     }
 
     // A path may count all siblings or those of one name, and often ends in "*".
-    private void AddByPath(int shelf, IEnumerable<Part> parts)
+    private void AddByPath(int shelf, IEnumerable<Part> parts, Func<XmlName, string> spell)
     {
         var open = new Stack<(string ByPosition, string ByName, Dictionary<string, int> Counts)>();
         foreach (var (kind, node, srs, _) in parts)
@@ -130,7 +146,7 @@ internal sealed class TargetIndex(ReadContext context) : IDisposable
             {
                 string Step(string name) => TargetKeys.OfStep(name, parent.Counts[name] = parent.Counts.GetValueOrDefault(name) + 1);
                 var any = Step("*");
-                paths = [parent.ByPosition + any, parent.ByName + Step(element.Name.LocalName), parent.ByName + any];
+                paths = [parent.ByPosition + any, parent.ByName + Step(spell(element.Name)), parent.ByName + any];
             }
             if (kind == PartKind.Start)
                 open.Push((paths[0], paths[1], []));

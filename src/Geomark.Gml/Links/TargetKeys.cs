@@ -12,6 +12,9 @@ internal static class TargetKeys
     /// <summary>By the path from the root.</summary>
     public const string Paths = "paths";
 
+    /// <summary>By an expression of XPath, which is evaluated when it is first asked for.</summary>
+    public const string Expressions = "expressions";
+
     private const string FieldMark = "field:";
     private const string UuidSpace = "urn:uuid:";
 
@@ -25,12 +28,19 @@ internal static class TargetKeys
 
     public static string OfStep(string name, int position) => string.Create(CultureInfo.InvariantCulture, $"/{name}[{Math.Max(1, position)}]");
 
-    /// <summary>The texts of the children, or with <c>@</c> of the attributes, that have a local name.</summary>
-    public static IEnumerable<string> ValuesOf(Element element, string field) => field.StartsWith('@')
-        ? element.Attributes.ToArray().Where(attribute => attribute.Name.LocalName == field[1..]).Select(attribute => attribute.Value)
-        : element.Elements.Where(child => child.Name.LocalName == field).Select(child => child.Text.Trim());
+    /// <summary>A name with its namespace, as a step has it if a link binds its prefix.</summary>
+    public static string Expanded(string @namespace, string localName) => $"{{{@namespace}}}{localName}";
 
-    /// <summary>Adds the keys that an element has in any index but that of paths.</summary>
+    /// <summary>Whether a name is this local or <see cref="Expanded"/> one.</summary>
+    public static bool IsNamed(XmlName name, ReadOnlySpan<char> wanted) => wanted.LastIndexOf('}') is var end && wanted[(end + 1)..].SequenceEqual(name.LocalName)
+        && (end < 0 || wanted[1..end].SequenceEqual(name.Namespace));
+
+    /// <summary>The texts of the children, or with <c>@</c> of the attributes, that have a name.</summary>
+    public static IEnumerable<string> ValuesOf(Element element, string field) => field.StartsWith('@')
+        ? element.Attributes.ToArray().Where(attribute => IsNamed(attribute.Name, field.AsSpan(1))).Select(attribute => attribute.Value)
+        : element.Elements.Where(child => IsNamed(child.Name, field)).Select(child => child.Text.Trim());
+
+    /// <summary>Adds the keys that an element has in any index but those of paths and expressions.</summary>
     public static void Add(string index, Element element, List<string> keys)
     {
         if (index == Objects)
@@ -39,7 +49,7 @@ internal static class TargetKeys
             return;
         }
         foreach (var value in index == FieldMark ? [""] : ValuesOf(element, index[FieldMark.Length..]))
-            keys.AddRange($"{element.Name.LocalName}={value}", $"*={value}");
+            keys.AddRange($"{element.Name.LocalName}={value}", $"{Expanded(element.Name.Namespace, element.Name.LocalName)}={value}", $"*={value}");
     }
 
     private static void AddOfObject(Element element, List<string> keys)

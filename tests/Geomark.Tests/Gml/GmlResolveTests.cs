@@ -23,6 +23,9 @@ public sealed class GmlResolveTests : IDisposable
         "#xmlns(a=urn:app)xpointer(id('target')/a:shape/gml:Point)", "#xpointer(/wfs:FeatureCollection/wfs:member[2]/app:Site/app:shape/*)",
         "#xpointer(//app:Site[app:code='K 7']//gml:Point)", $"#xpointer(//app:Site[gml:identifier='{Uuid}']/app:shape/*)", "#element(gone)element(p)",
         "urn:adv:oid:DE1", $"urn:uuid:{Uuid.ToUpperInvariant()}", "#target", "other.gml#p", "other.gml#element(/1/1/1/4/1)",
+        "#xpointer(//app:Site[starts-with(app:code, 'K') and not(app:closed)]//gml:Point)", "#xpointer(id('target')/app:code/following-sibling::*[1]/*)", "#xpointer((//gml:Point)[last()])",
+        "#xpointer(/*/wfs:member/app:Site/app:shape/gml:Point)", "#xpointer(id('p')/gml:pos/..)", "other.gml#xpointer(//gml:pos/parent::*)", "#unknown(a^)b)xpointer(id('gone p'))",
+        "#xmlns(a=urn:app)xmlns(g=http://www.opengis.net/gml/3.2)xpointer(//a:Site[a:code='K 7']//g:Point)", "#xmlns(g=http://www.opengis.net/gml/3.2)xpointer(//g:Point[@g:id='p'])",
     ];
 
     [Theory, MemberData(nameof(Links))]
