@@ -20,6 +20,9 @@ public sealed class CodeList
     /// <summary>The addresses by which the list is known: its identifier, or that of its concept scheme.</summary>
     public IReadOnlyCollection<string> Addresses => _addresses;
 
+    /// <summary>Its entries in order, each with the code that documents use for it.</summary>
+    internal List<(string Code, string Label, string? Definition)> Entries { get; } = [];
+
     /// <summary>Reads a file.</summary>
     /// <exception cref="GeomarkException">It cannot be read, or has no codes.</exception>
     public static CodeList Load(string path, ReadOptions? options = null)
@@ -41,7 +44,7 @@ public sealed class CodeList
         var list = new CodeList(resource.Name);
         var quiet = context.ReportingTo(new FindingLog());
         if (TurtleReader.IsTurtle(resource))
-            list.AddConcepts(TurtleReader.Read(resource, context.Limits));
+            list.AddConcepts(TurtleReader.Read(resource, context.Limits, context.Findings));
         else if (ContentSniffer.SyntaxOf(resource) == Syntax.Xml && context.PeekRoot(resource) is var root && root.Name.LocalName == "RDF")
             list.AddConcepts(RdfXml.Read(DocumentNode.Load(resource, context.Limits, quiet.Findings).Root));
         else if (ContentSniffer.SyntaxOf(resource) == Syntax.Xml && context.PeekRoot(resource).Name.LocalName is var name && (name.Contains("Dictionary", StringComparison.Ordinal) || name == "DefinitionCollection"))
@@ -66,6 +69,7 @@ public sealed class CodeList
             var (identifier, names, description) = (entry.Identifier?.Element.Text.Trim(), entry.Names.Select(name => name.Element.Text.Trim()).ToList(), entry.Description?.Element.Text.Trim());
             // CityGML has the code as the name and the words as the description; others have words in both.
             var label = names.Find(name => name != identifier && name.Any(char.IsLetter)) ?? (description is { Length: > 0 } ? description : null) ?? names.FirstOrDefault() ?? id ?? "";
+            Entries.Add((identifier is null ? names.FirstOrDefault() ?? id ?? label : LinkResolver.IsAbsolute(identifier) ? LastWord(identifier) : identifier, label, description == label ? null : description));
             Add(label, [identifier, identifier is null ? null : LastWord(identifier), .. names, id]);
             _addresses.UnionWith(entry.Names.Append(entry.Identifier).Select(code => code?.CodeSpace).OfType<string>());
         }
@@ -90,8 +94,11 @@ public sealed class CodeList
             }
             // SKOS does not demand a label, and a concept without one is in the list all the same.
             List<string> codes = [.. Values("notation"), .. about.Key.StartsWith(Statement.Blank, StringComparison.Ordinal) ? [] : new[] { LastWord(about.Key), about.Key }];
-            if ((Values("prefLabel").FirstOrDefault() ?? (Is("Concept") || schemes.Count > 0 ? Values("label").Concat(codes).FirstOrDefault() : null)) is { } label)
-                Add(string.Join(' ', label.Words()), codes);
+            if ((Values("prefLabel").FirstOrDefault() ?? (Is("Concept") || schemes.Count > 0 ? Values("label").Concat(codes).FirstOrDefault() : null)) is not { } words)
+                continue;
+            var label = string.Join(' ', words.Words());
+            Entries.Add((Values("notation").FirstOrDefault() ?? Uri.UnescapeDataString(codes.FirstOrDefault() ?? label), label, Values("definition").FirstOrDefault()));
+            Add(label, codes);
         }
     }
 }

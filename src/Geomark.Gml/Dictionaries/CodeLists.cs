@@ -21,6 +21,11 @@ internal sealed class CodeLists(ReadContext context, Resource document)
         return At(codeSpace ?? code[..end], mayOpen: codeSpace is not null || code[end] == '#') is { } list ? (list, list.LabelOf(code) ?? (codeSpace is null ? list.LabelOf(code[(end + 1)..]) : null)) : null;
     }
 
+    /// <summary>The list of a schema's class: one that the user names for its address or its name, or the first that some addresses lead to.</summary>
+    public CodeList? Named(string name, string? address, IEnumerable<string> filesBeside) => (address is null ? null : At(address, mayOpen: false))
+        ?? _given.Find(each => Path.GetFileNameWithoutExtension(each.File) == name || each.Addresses.Any(own => CodeList.LastWord(Plain(own)) == name))
+        ?? filesBeside.Append(address).OfType<string>().Select(Open).FirstOrDefault(list => list is not null);
+
     private static string Plain(string address) => address.Trim().TrimEnd('/', '#').Replace("https://", "http://", StringComparison.Ordinal);
 
     private CodeList? At(string address, bool mayOpen)
@@ -30,14 +35,19 @@ internal sealed class CodeLists(ReadContext context, Resource document)
         var list = _given.Find(each => each.Addresses.Any(own => Plain(own) == Plain(address)) || Path.GetFileName(each.File) == CodeList.LastWord(Plain(address)));
         if (_found.Count >= MostAddresses)
             return list;
+        return _found[address] = list ?? (mayOpen ? Open(address) : null);
+    }
+
+    private CodeList? Open(string address)
+    {
         try
         {
-            list ??= mayOpen && LinkResolver.Split(address).Document is { Length: > 0 } path && context.Links.Resolve(document, path).Resource is { } resource ? CodeList.Read(context, resource) : null;
+            return LinkResolver.Split(address).Document is { Length: > 0 } path && context.Links.Resolve(document, path).Resource is { } resource ? CodeList.Read(context, resource) : null;
         }
         catch (GeomarkException refusal)
         {
             context.Findings.Add(CodeRules.NotAtHand.At(refusal.Finding.Location, $"The code list {Quote.Of(address)} is not used: {refusal.Finding.Message}"));
+            return null;
         }
-        return _found[address] = list;
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Geomark.Resources;
+using Geomark.Text;
 
 namespace Geomark.Gml;
 
@@ -36,24 +37,21 @@ internal sealed partial class TurtleReader
     }
 
     /// <summary>Whether a file starts with a directive or an address.</summary>
-    public static bool IsTurtle(Resource resource)
-    {
-        using var reader = new StreamReader(resource.Open());
-        var head = new char[HeadLength];
-        return new TurtleReader(new(head, 0, reader.ReadBlock(head)), resource.Name, new()).Take(Start()) is not null;
-    }
+    public static bool IsTurtle(Resource resource) => new TurtleReader(Decode(resource, HeadLength, new FindingLog()), resource.Name, new()).Take(Start()) is not null;
 
     /// <exception cref="GeomarkException">It breaks the grammar, or a limit.</exception>
-    public static List<Statement> Read(Resource resource, Limits limits)
+    public static List<Statement> Read(Resource resource, Limits limits, FindingLog findings) => Decode(resource, limits.Text, findings) is var text && text.Length <= limits.Text
+        ? new TurtleReader(text, resource.Location.File, limits).ReadDocument()
+        : throw Limits.Exceeded("text", resource.Location, $"A code list is over {limits.Text} characters");
+
+    /// <summary>The text of a file, up to a little over so many characters.</summary>
+    private static string Decode(Resource resource, long most, FindingLog findings)
     {
-        using var reader = new StreamReader(resource.Open());
+        using var decoder = new TextDecoder(resource, findings);
         var (text, buffer) = (new StringBuilder(), new char[HeadLength]);
-        for (int count; (count = reader.Read(buffer)) > 0;)
-        {
-            if (text.Append(buffer, 0, count).Length > limits.Text)
-                throw Limits.Exceeded("text", resource.Location, $"A code list is over {limits.Text} characters");
-        }
-        return new TurtleReader(text.ToString(), resource.Location.File, limits).ReadDocument();
+        while (text.Length <= most && decoder.Read(buffer) is > 0 and var count)
+            text.Append(buffer, 0, count);
+        return text.ToString();
     }
 
     [GeneratedRegex(@"\G(@prefix|@base|(?i:prefix\s+[^\s:]*:|base)\s*<|<([a-z]+://|urn:)[^>\s]*>)", RegexOptions.CultureInvariant)]

@@ -38,5 +38,10 @@ internal static class CodeListWriter
                 .Holding(Skos("prefLabel").Saying(each.Name), each.Tag(UmlElement.Documentation) is { } text ? Skos("definition").Saying(text) : null, Skos("inScheme", "resource", AddressOf(list)))));
     }
 
-    private static string AddressOf(UmlClass list) => list.Tag("codeList") ?? list.Tag("vocabulary") ?? $"{list.Package.Schema!.OwnNamespace!.TrimEnd('/')}/{list.Name}";
+    /// <summary>Where the model says that a list is published.</summary>
+    public static string? StatedAddressOf(UmlClass list) => list.Tag("codeList") ?? list.Tag("vocabulary");
+
+    public static string FileOf(UmlClass list, bool isSkos) => UmlPackage.SafeFileName($"{list.Package.Schema!.Prefix}-{list.Name}.{(isSkos ? "rdf" : "xml")}");
+
+    private static string AddressOf(UmlClass list) => StatedAddressOf(list) ?? $"{list.Package.Schema!.OwnNamespace!.TrimEnd('/')}/{list.Name}";
 }

@@ -28,11 +28,16 @@ internal sealed record IsoType(string Name, string Property, string? Element = n
 /// <summary>The types that a model may use without defining them (GML 3.1, E.2.4.4 and Table 19). Of several with one form, the first is read back.</summary>
 internal static class IsoTypes
 {
+    // ISO 19115 in the encoding that GML 3.2 itself imports.
+    public const string MetadataPrefix = "gmd";
+    public const string MetadataNamespace = "http://www.isotc211.org/2005/gmd";
+    public const string MetadataSchema = "http://schemas.opengis.net/iso/19139/20070417/gmd/gmd.xsd";
+
     private static readonly IsoType[] All =
     [
         new("CharacterString", "string"), new("Integer", "integer"), new("Real", "double"), new("Decimal", "double"), new("Number", "double"), new("Date", "date"), new("Time", "time"),
         new("DateTime", "dateTime"), new("Boolean", "boolean"), new("URI", "anyURI"), new("TM_Duration", "duration"), new("Year", "gYear"), new("Binary", "base64Binary"),
-        new("String", "string"), new("int", "integer"), new("double", "double"), new("URL", "anyURI"), new("Any", "anyType"),
+        new("Character", "string"), new("TM_PeriodDuration", "duration"), new("String", "string"), new("int", "integer"), new("double", "double"), new("URL", "anyURI"), new("Any", "anyType"),
         new("GenericName", "gml:CodeType"), new("LocalName", "gml:CodeType"), new("ScopedName", "gml:CodeType"), new("Length", "gml:LengthType"), new("Distance", "gml:LengthType"),
         new("Velocity", "gml:SpeedType"), new("Speed", "gml:SpeedType"), new("TM_Position", "gml:TimePositionType"), new("GM_Envelope", "gml:EnvelopeType"),
         .. ((string[])["Vector", "Angle", "Scale", "Area", "Volume", "Measure", "Sign", "UnitOfMeasure", "Coordinates", "DirectPosition", "Null", "Reference"]).Select(name => new IsoType(name, $"gml:{name}Type")),
@@ -50,6 +55,8 @@ internal static class IsoTypes
         new("TP_Complex", "gml:TopoComplexMemberType", "TopoComplex"), new("TM_Primitive", "gml:TimePrimitivePropertyType", "_TimePrimitive"),
         .. new[] { ("Instant", "Instant"), ("Period", "Period"), ("TopologicalComplex", "TopologyComplex"), ("Node", "Node"), ("Edge", "Edge") }.Select(each => new IsoType($"TM_{each.Item1}", $"gml:Time{each.Item2}PropertyType", $"Time{each.Item2}")),
         new("SI_LocationInstance", "gml:LocationPropertyType"), new("AnyFeature", "gml:FeaturePropertyType", "_Feature"),
+        .. ((string[])["MD_Metadata", "MD_Identifier", "MD_Resolution", "CI_Citation", "CI_Date", "CI_ResponsibleParty", "CI_Contact", "CI_Address", "CI_OnlineResource", "EX_Extent", "LI_Lineage", "DQ_Element"])
+            .Select(name => new IsoType(name, $"{MetadataPrefix}:{name}_PropertyType")),
     ];
 
     public static IsoType? Named(string name) => Array.Find(All, type => type.Name == name) ?? Array.Find(All, type => type.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -63,6 +70,10 @@ internal static class IsoTypes
         _ => type.EndsWith("Integer", StringComparison.Ordinal) || type.StartsWith("unsigned", StringComparison.Ordinal) ? Named("Integer") : null,
     };
 
-    public static string Spelled(string type, GmlVersion version) => version < GmlVersion.Gml32 || !type.StartsWith("gml:", StringComparison.Ordinal) ? type
+    public static bool IsMetadata(string type) => type.StartsWith($"{MetadataPrefix}:", StringComparison.Ordinal);
+
+    // That encoding is bound to GML 3.2. In 3.1, metadata of any syntax goes in GML's own property type (7.5.8.1).
+    public static string Spelled(string type, GmlVersion version) => version < GmlVersion.Gml32 && IsMetadata(type) ? "gml:MetaDataPropertyType"
+        : version < GmlVersion.Gml32 || !type.StartsWith("gml:", StringComparison.Ordinal) ? type
         : type == "gml:TopoComplexMemberType" ? "gml:TopoComplexPropertyType" : $"gml:{Renames.OfType(type[4..])}";
 }

@@ -14,11 +14,12 @@ internal sealed class ModelCheck(List<UmlClass> classes, FindingLog findings)
         foreach (var members in schemas)
         {
             var (schema, names) = (members.Key, new HashSet<string>());
-            if (schema.Prefix is not { } prefix || !prefix.IsXmlName() || prefix is "gml" or "gmlexr" or "xml" or "xmlns" || schemas.Exists(other => other.Key != schema && (other.Key.Prefix == prefix || other.Key.OwnNamespace == schema.OwnNamespace)))
+            if (schema.Prefix is not { } prefix || !prefix.IsXmlName() || prefix is "gml" or IsoTypes.MetadataPrefix or "gmlexr" or "xml" or "xmlns" || schemas.Exists(other => other.Key != schema && (other.Key.Prefix == prefix || other.Key.OwnNamespace == schema.OwnNamespace)))
                 Report(schema, $"The package {Quote.Of(schema.Name)} needs a namespace and a prefix of its own. Give them in the tags targetNamespace and xmlns.");
-            foreach (var own in members.Where(own => !names.Add(own.Name)))
-                Report(own, $"Two classes of {Quote.Of(schema.Name)} are called {Quote.Of(own.Name)}. Rename one.");
-            foreach (var own in members.Where(own => Array.Exists(Suffixes, suffix => own.Name.EndsWith(suffix, StringComparison.Ordinal) && names.Contains(own.Name[..^suffix.Length]))))
+            var (types, stems) = (new HashSet<string>(), members.Select(own => own.Stem).ToHashSet());
+            foreach (var own in members.Where(own => !names.Add(own.Name) | !types.Add(own.TypeName)))
+                Report(own, $"Two classes of {Quote.Of(schema.Name)} are called {Quote.Of(own.Name)}, or would have the type {Quote.Of(own.TypeName)}. Rename one.");
+            foreach (var own in members.Where(own => Array.Exists(Suffixes, suffix => own.Stem.EndsWith(suffix, StringComparison.Ordinal) && stems.Contains(own.Stem[..^suffix.Length]))))
                 Report(own, $"The type of the class {Quote.Of(own.Name)} would have the name of one that is made for another class. Rename it.");
         }
         foreach (var own in classes)
@@ -29,16 +30,27 @@ internal sealed class ModelCheck(List<UmlClass> classes, FindingLog findings)
             foreach (var property in own.HasLiterals ? [] : own.Properties)
                 CheckProperty(own, property);
         }
+        foreach (var element in schemas.Select(each => each.Key).Concat<UmlElement>(classes).Concat(classes.SelectMany(own => own.Properties)))
+            ReportExtensions(element);
     }
 
     private static bool IsKnown(TypeUse type) => type.Class?.Package.Schema is not null || IsoTypes.Named(type.Name) is not null;
 
     private void Report(UmlElement at, string message) => findings.Add(UmlRules.Invalid.At(at.Location, message));
 
+    // An extended encoding rule is a document for people, and brings stereotypes and tags of its own (GML 3.3, 12.4.3).
+    private void ReportExtensions(UmlElement element)
+    {
+        var tags = element.Tags.Keys.Where(tag => tag.StartsWith("gmlext", StringComparison.OrdinalIgnoreCase)).Select(tag => $"tag {Quote.Of(tag)}");
+        var stereotype = element is UmlProperty ? element.Tag(XmiTree.Stereotype) : null;
+        foreach (var extension in stereotype?.ToUpperInvariant() is null or "PROPERTY" or "ENUM" or "ASSOCIATION" ? tags : tags.Append($"stereotype {Quote.Of(stereotype)}"))
+            findings.Add(UmlRules.Ignored.At(element.Location, $"The {extension} of {Quote.Of(element.Name)} belongs to an extended encoding rule, and is not applied. Make the change that it stands for in the schema."));
+    }
+
     private void CheckSupertypes(UmlClass own)
     {
         var (title, lineage) = ($"The class {Quote.Of(own.Name)}", own.Lineage());
-        if (!own.Name.IsXmlName())
+        if (!own.Name.IsXmlName() || !own.TypeName.IsXmlName())
             Report(own, $"{title} has a name that XML does not allow. Use letters and digits only.");
         if (own.Supertypes.Count > 1)
             Report(own, $"{title} has the supertypes {string.Join(" and ", own.Supertypes.Select(each => Quote.Of(each.Name)))}, but may have only one. Remove one.");
@@ -62,10 +74,10 @@ internal sealed class ModelCheck(List<UmlClass> classes, FindingLog findings)
         else if (property is { IsRole: true, IsComposition: false, Type.Class.Kind: ClassKind.DataType or ClassKind.Union })
             Report(property, $"{title} leads to the data type {Quote.Of(property.Type.Name)}, which has no identity. Make the association a composition.");
         if (own.Lineage().Skip(1).SelectMany(each => each.Properties).FirstOrDefault(each => each.Name == property.Name) is { } old
-            && (property.Min < old.Min || property.Max > old.Max || own.Lineage().Exists(each => each.Package.Schema != own.Package.Schema) || own.Kind == ClassKind.Union
+            && (property.Min < old.Min || property.Max > old.Max || own.Lineage().Exists(each => each.Package.Schema is null) || own.Kind == ClassKind.Union
                 || own.Lineage()[^1].Supertypes.Count > 0 || (property.Type != old.Type && !(old.Type.Class is { } wider && property.Type.Class?.Lineage().Contains(wider) == true))))
         {
-            Report(property, $"{title} redefines an inherited one, which it may only narrow, and only among the classes of one schema. Narrow its multiplicity or class, or rename it.");
+            Report(property, $"{title} redefines an inherited one, which it may only narrow, and not in a union or below an ISO class. Narrow its multiplicity or class, or rename it.");
         }
     }
 }

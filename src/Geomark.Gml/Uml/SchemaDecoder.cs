@@ -1,9 +1,10 @@
+using System.Xml;
 using Geomark.Xml;
 
 namespace Geomark.Gml;
 
 /// <summary>Makes a model of an application schema (GML 3.1, Annex F). What goes beyond the annex is mapped where it can be, and else reported.</summary>
-internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
+internal sealed class SchemaDecoder(XsdSet set, CodeLists lists, FindingLog findings)
 {
     private readonly OrderedDictionary<Element, UmlClass> _classes = [];
     private readonly OrderedDictionary<string, UmlClass> _codeLists = [];
@@ -36,9 +37,14 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
 
     private static bool IsRestrictionStep(Element type) => type.Says("abstract") && type.IsRestriction() && type.Attribute("name")?.EndsWith("RestrictionType", StringComparison.Ordinal) == true;
 
-    private static string NameOf(Element type) => Bare(type.Attribute("name") ?? ((Element)type.Parent!).Attribute("name") ?? "");
+    private static string NameOf(Element type) => UmlClass.WithoutSuffix(type.Attribute("name") ?? ((Element)type.Parent!).Attribute("name") ?? "");
 
-    private static string Bare(string name) => name.Length > 4 && name.EndsWith("Type", StringComparison.Ordinal) ? name[..^4] : name;
+    private static IsoType? IsoTypeOf(XmlQualifiedName? type) => type?.Namespace switch
+    {
+        Xsd.Namespace => IsoTypes.Of(type.Name),
+        IsoTypes.MetadataNamespace => IsoTypes.Of($"{IsoTypes.MetadataPrefix}:{type.Name}"),
+        _ => type.IsGml() ? IsoTypes.Of($"gml:{type!.Name}") : null,
+    };
 
     /// <summary>A note in the form of GML 3.1 or of GML 3.2.</summary>
     private static string? NoteOn(Element part, string oldName, string name) =>
@@ -65,7 +71,10 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
             : set.KindOf(whole).IsFeature() ? ClassKind.FeatureType
             : isObject ? ClassKind.Type
             : content.Children is [{ IsChoice: true }] ? ClassKind.Union : ClassKind.DataType;
-        var own = new UmlClass(NameOf(type), type.Location, package, kind) { IsAbstract = type.Says("abstract") };
+        // These alone keep the whole name of their type (F.2.3.7 and F.2.3.8).
+        var typeName = kind is ClassKind.Enumeration or ClassKind.CodeList ? type.Attribute("name") : null;
+        var own = new UmlClass(typeName ?? NameOf(type), type.Location, package, kind) { IsAbstract = type.Says("abstract") };
+        own.Note(UmlClass.TypeNameTag, typeName);
         own.Note(UmlElement.Documentation, element.Documentation() ?? type.Documentation());
         own.Note("asDictionary", kind == ClassKind.CodeList ? "false" : null);
         return own;
@@ -77,7 +86,7 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
             return new(own.Name, own);
         var name = type.Name ?? set.Lineage(type).Select(each => each.Name).FirstOrDefault(each => each is not null);
         return name is null ? new("Any") : type.Name is null ? UseOf(set.Type(name))
-            : new((name.IsGml() ? IsoTypes.Of($"gml:{name.Name}") : name.Namespace == Xsd.Namespace ? IsoTypes.Of(name.Name) : null)?.Name ?? Bare(name.Name));
+            : new(IsoTypeOf(name)?.Name ?? UmlClass.WithoutSuffix(name.Name));
     }
 
     private void Fill(Element type, UmlClass own)
@@ -135,16 +144,42 @@ internal sealed class SchemaDecoder(XsdSet set, FindingLog findings)
         own.Properties.Add(property);
     }
 
+    /// <param name="note">The name of the list (GML 3.3, 12.2.1), for which some schemas give its address.</param>
+    /// <param name="user">The first property that has its codes as values.</param>
+    /// <param name="package">Where the class goes.</param>
+    private UmlClass ExternalList(string note, Element user, UmlPackage package)
+    {
+        var isAddress = note.Contains('/', StringComparison.Ordinal);
+        var list = new UmlClass(isAddress ? Path.GetFileNameWithoutExtension(note.TrimEnd('/', '#')) : note, user.Location, package, ClassKind.CodeList);
+        var address = isAddress ? note : NoteOn(user, "defaultCodeSpace", "defaultCodeSpace");
+        list.Note("asDictionary", "true");
+        list.Note("codeList", address);
+        if (lists.Named(list.Name, address, [CodeListWriter.FileOf(list, isSkos: true), CodeListWriter.FileOf(list, isSkos: false)]) is not { } found)
+        {
+            findings.Add(CodeRules.NotAtHand.At(user.Location,
+                $"The code list {Quote.Of(list.Name)} is not at hand, so its class has no codes. Name its file with --code-list{(address is null ? "" : $", or let {Quote.Of(address)} be fetched with --allow-network")}."));
+            return list;
+        }
+        var names = new HashSet<string>();
+        foreach (var (code, label, definition) in found.Entries.Distinct())
+        {
+            // The attributes of a class have names of their own, and labels need not.
+            var name = names.Add(label) ? label : $"{label} ({code})";
+            list.Properties.Add(new(name, user.Location, new("")) { InitialValue = code == name ? null : code });
+            list.Properties[^1].Note(UmlElement.Documentation, definition);
+        }
+        return list;
+    }
+
     private UmlProperty PropertyOf(Element declaration, UmlClass own)
     {
         var (name, type) = (set.NameOf(declaration).Name, set.TypeOf(declaration));
-        if (NoteOn(declaration, "referencedCodelist", "targetCodeList") is { } list)
+        if (NoteOn(declaration, "referencedCodelist", "targetCodeList") is { Length: > 0 } note)
         {
-            if (_codeLists.TryAdd(list, new(list, declaration.Location, own.Package, ClassKind.CodeList)))
-                _codeLists[list].Note("asDictionary", "true");
-            return new(name, declaration.Location, new(list, _codeLists[list]));
+            var list = _codeLists.TryGetValue(note, out var known) ? known : _codeLists[note] = ExternalList(note, declaration, own.Package);
+            return new(name, declaration.Location, new(list.Name, list));
         }
-        var value = type.Name.IsGml() ? null : ValueIn(type);
+        var value = type.Name.IsGml() || IsoTypeOf(type.Name) is not null ? null : ValueIn(type);
         var named = NoteOn(declaration, "targetElement", "targetElement") is { } text ? set.Resolve(declaration, text) : value is null ? null : set.NameOf(value);
         var target = named is null ? UseOf(type) : (set.Find("element", named) ?? (value is null ? null : set.Declaration(value))) is { } element ? UseOf(set.TypeOf(element)) : new(named.Name);
         if (target is { Name: "Any", Class: null } && type is { Name: null, Definition: not null })

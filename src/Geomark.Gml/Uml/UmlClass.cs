@@ -47,10 +47,15 @@ internal sealed class UmlPackage(string name, Location location, UmlPackage? par
 
     /// <summary>The application schema that it is a part of; null outside all.</summary>
     public UmlPackage? Schema => parent?.Schema is var around && OwnNamespace is { } own && own != around?.OwnNamespace ? this : around;
+
+    // A name from the model must not lead out of the folder.
+    public static string SafeFileName(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' ? letter : '_')).TrimStart('.');
 }
 
 internal sealed class UmlClass(string name, Location location, UmlPackage package, ClassKind kind) : UmlElement(name, location)
 {
+    public const string TypeNameTag = "xsdTypeName";
+
     // Each class's lineage is walked, so an endless chain would take quadratic time.
     private const int MostSupertypes = 200;
 
@@ -65,11 +70,27 @@ internal sealed class UmlClass(string name, Location location, UmlPackage packag
     /// <summary>Its attributes and navigable roles, or its literals.</summary>
     public List<UmlProperty> Properties { get; } = [];
 
+    /// <summary>The name of its type in a schema (E.2.4.3). A class that was named for its simple type (F.2.3.7) has that name in a tag.</summary>
+    public string TypeName => (HasLiterals ? Tag(TypeNameTag) : null) ?? $"{Name}Type";
+
+    /// <summary>What the names of the components that are made for it start with.</summary>
+    public string Stem => WithoutSuffix(TypeName);
+
     public bool HasIdentity => Kind is ClassKind.FeatureType or ClassKind.Type;
 
     public bool HasLiterals => Kind is ClassKind.Enumeration or ClassKind.CodeList;
 
     public string Stereotype => char.ToLowerInvariant(Kind.ToString()[0]) + Kind.ToString()[1..];
+
+    /// <summary>Null if Annex E has no such stereotype, or if it says nothing of the kind.</summary>
+    public static ClassKind? KindFor(string stereotype) => stereotype.ToUpperInvariant() switch
+    {
+        "OBJECTTYPE" => ClassKind.Type,
+        [>= 'A' and <= 'Z', ..] when Enum.TryParse<ClassKind>(stereotype, ignoreCase: true, out var known) => known,
+        _ => null,
+    };
+
+    public static string WithoutSuffix(string typeName) => typeName.Length > 4 && typeName.EndsWith("Type", StringComparison.Ordinal) ? typeName[..^4] : typeName;
 
     /// <summary>It and the classes of the model that it derives from, the nearest first. A cycle ends before its first repeat.</summary>
     public List<UmlClass> Lineage()

@@ -39,7 +39,7 @@ public sealed class UmlModel
     {
         using var context = ReadContext.Open(path, null, options);
         var root = ContentSniffer.SyntaxOf(context.Input) == Syntax.Xml ? context.PeekRoot(context.Input) : null;
-        var classes = root?.IsXsd("schema") == true ? new SchemaDecoder(new(context, context.Input, context.ReadXml), context.Findings).Decode()
+        var classes = root?.IsXsd("schema") == true ? new SchemaDecoder(new(context, context.Input, context.ReadXml), new CodeLists(context, context.Input), context.Findings).Decode()
             : root?.Name.LocalName is "XMI" or "Model" or "Package" ? new XmiReader(DocumentNode.Load(context.Input, context.Limits, context.Findings).Root, context.Findings).Read()
             : throw ResourceRules.UnknownFormat.Refuse(context.Input.Location, "This is neither XMI nor an XML schema. Export the model as XMI.");
         return classes.Count > 0 ? new(classes, context) : throw UmlRules.Invalid.Refuse(context.Input.Location, "The file defines no classes or types. Name one that does.");

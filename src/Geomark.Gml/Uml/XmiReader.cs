@@ -57,7 +57,7 @@ internal sealed class XmiReader(Element root, FindingLog findings)
         if (kind is "Association" or "AssociationClass" || (kind == "Generalization" && Get(element, "general") is null))
             _relations.Add(element);
         // Tools keep the types that a model only names as bare data types.
-        var isNamedOnly = name == "EARootClass" || (kind == "DataType" && !Members(element).Any(member => KindOf(member) is "Attribute" or "Property" or "ownedAttribute") && !_tree.TagsOf(element).ContainsKey(Stereotype));
+        var isNamedOnly = name == "EARootClass" || (kind == "Class" && _tree.TagsOf(element).ContainsKey(DiagramKind)) || (kind == "DataType" && !Members(element).Any(member => KindOf(member) is "Attribute" or "Property" or "ownedAttribute") && !_tree.TagsOf(element).ContainsKey(Stereotype));
         if (kind is "Class" or "DataType" or "Enumeration" or "Interface" or "AssociationClass" && package is not null && name.Length > 0 && !isNamedOnly && KindFor(element, kind, name, package) is { } category)
             _classes[element] = new(name, element.Location, package, category) { IsAbstract = Get(element, "isAbstract") == "true", Tags = _tree.TagsOf(element) };
         foreach (var child in element.Elements)
@@ -70,9 +70,7 @@ internal sealed class XmiReader(Element root, FindingLog findings)
         ClassKind? kind = stereotype?.ToUpperInvariant() switch
         {
             null or "ABSTRACT" or "INTERFACE" or "LEAF" => metaclass switch { "Enumeration" => ClassKind.Enumeration, "DataType" => ClassKind.DataType, _ => ClassKind.FeatureType },
-            "OBJECTTYPE" => ClassKind.Type,
-            [>= 'A' and <= 'Z', ..] when Enum.TryParse<ClassKind>(stereotype, ignoreCase: true, out var known) => known,
-            _ => null,
+            _ => UmlClass.KindFor(stereotype!),
         };
         if (kind is null && package.Schema is not null)
             findings.Add(UmlRules.Ignored.At(element.Location, $"The class {Quote.Of(name)} is left out, as its stereotype {Quote.Of(stereotype)} is not one of Annex E. Give it one, such as featureType."));
@@ -86,7 +84,7 @@ internal sealed class XmiReader(Element root, FindingLog findings)
         if (ClassOf(id) is { } own)
             return new(own.Name, own);
         // A library of types is named by an address, and Enterprise Architect spells some into their ids.
-        var name = (_tree.Find(id) is { } found ? Get(found, "name") : null) ?? _tree.TagsOf(user).GetValueOrDefault("type") ?? (id?.Split('#') is [_, var fragment] ? fragment : null)
+        var name = _tree.NameOf(id) ?? _tree.TagsOf(user).GetValueOrDefault("type") ?? (id?.Split('#') is [_, var fragment] ? fragment : null)
             ?? (id?.Split('_', 2) is [['E', 'A', ..] and not "EAID", var rest] ? rest : null);
         if (name is null && id is not null)
             findings.Add(UmlRules.Reference.At(user.Location, $"The class {Quote.Of(owner.Name)} refers to {Quote.Of(id)}, which the file does not have. Export the package that holds it too."));
@@ -101,7 +99,9 @@ internal sealed class XmiReader(Element root, FindingLog findings)
         var stated = source.Attribute("multiplicity")?.Split("..");
         // UML leaves out a lower bound of 0.
         string? Limit(string end) => Children(source, $"{end}Value").FirstOrDefault() is { } value ? Get(value, "value") ?? "0" : (range is null ? null : Get(range, end)) ?? tags.GetValueOrDefault($"{end}Bound");
-        var (min, max) = isSingle ? (1, 1) : (Bound(Limit("lower") ?? stated?[0], 1), Bound(Limit("upper") ?? stated?[^1], 1));
+        // An end of UML 1 that states none has 0..* (E.2.1.1.4).
+        var isOpen = KindOf(source) == "AssociationEnd";
+        var (min, max) = isSingle ? (1, 1) : (Bound(Limit("lower") ?? stated?[0], isOpen ? 0 : 1), Bound(Limit("upper") ?? stated?[^1], isOpen ? Particle.Unbounded : 1));
         var initial = Children(source, "defaultValue").Concat(Children(source, "specification")).Concat(Children(source, "initialValue").SelectMany(each => each.Elements)).FirstOrDefault();
         tags.TryAdd(UmlElement.Documentation, tags.GetValueOrDefault("description")!);
         return new(Get(source, "name")!, source.Location, type)

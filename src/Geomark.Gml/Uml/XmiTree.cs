@@ -10,8 +10,12 @@ internal sealed class XmiTree
 {
     public const string Stereotype = "stereotype";
 
+    /// <summary>Marks a class that only stands for a box or a text in a diagram.</summary>
+    public const string DiagramKind = "sType";
+
     private readonly Dictionary<string, Element> _byId = [];
     private readonly Dictionary<Element, Dictionary<string, string>> _tags = [];
+    private readonly Dictionary<string, string> _namesOutside = [];
 
     public XmiTree(Element root)
     {
@@ -41,6 +45,9 @@ internal sealed class XmiTree
 
     public Element? Find(string? id) => id is null ? null : _byId.GetValueOrDefault(id);
 
+    /// <summary>The name of what has an id, which may be a class that was not exported.</summary>
+    public string? NameOf(string? id) => Find(id) is { } found ? Get(found, "name") : _namesOutside.GetValueOrDefault(id ?? "");
+
     public Dictionary<string, string> TagsOf(Element element) => _tags.TryGetValue(element, out var tags) ? tags : _tags[element] = new(StringComparer.OrdinalIgnoreCase);
 
     private static string LastWord(string name) => name[(name.AsSpan().LastIndexOfAny('.', ':') + 1)..];
@@ -58,19 +65,26 @@ internal sealed class XmiTree
         return null;
     }
 
-    private void Tag(Element? owner, string? name, string? value)
+    private void Tag(Element? owner, string? name, string? value, bool overrules = false)
     {
         // Enterprise Architect appends the notes of a tag to its value.
-        if (owner is not null && name is not null && value?.Split(["#NOTES#", "$ea_notes="], StringSplitOptions.None)[0].Trim() is { Length: > 0 } text)
-            TagsOf(owner).TryAdd(name, text);
+        if (owner is null || name is null || value?.Split(["#NOTES#", "$ea_notes="], StringSplitOptions.None)[0].Trim() is not { Length: > 0 } text)
+            return;
+        // Of several stereotypes, the first that Annex E knows counts.
+        if (!TagsOf(owner).TryAdd(name, text) && (name == Stereotype ? UmlClass.KindFor(TagsOf(owner)[name]) is null && UmlClass.KindFor(text) is not null : overrules))
+            TagsOf(owner)[name] = text;
     }
+
+    /// <summary>Enterprise Architect has a twin of each package, with the same id after another prefix, and gives that the package's tags.</summary>
+    private Element? Tagged(string id) => (id.Split("EAID_", 2) is ["" or "MX_", var rest] ? Find($"EAPK_{rest}") : null) ?? Find(id);
 
     private void Gather(Element element)
     {
         var (name, holder) = (LastWord(element.Name.LocalName), element.Parent?.Parent as Element);
         if (name == "TaggedValue")
         {
-            Tag(Get(element, "modelElement") is { } id ? Find(id) : holder, Get(element, "tag"), Get(element, "value"));
+            // Enterprise Architect spells its own properties, such as a version, as tags too, and the model's tags come after them.
+            Tag(Get(element, "modelElement") is { } id ? Tagged(id) : holder, Get(element, "tag"), Get(element, "value"), overrules: true);
         }
         else if (name == "Stereotype")
         {
@@ -88,6 +102,8 @@ internal sealed class XmiTree
         }
         else if (name is "source" or "target" && element.Parent is Element connector && IdIn(connector) is { Length: > 7 } link)
         {
+            if (IdIn(element) is { } classId && element.Child("model")?.Attribute("name") is { } className)
+                _namesOutside.TryAdd(classId, className);
             // The id of an end is that of its association with three letters changed.
             if (Find($"EAID_{(name == "source" ? "src" : "dst")}{link[7..]}") is { } end)
                 GatherExtension(element, end);
@@ -103,10 +119,17 @@ internal sealed class XmiTree
 
     private void GatherExtension(Element extension, Element owner)
     {
+        // A tag that some profile has a stereotype for is exported as that stereotype, which the class does not have.
+        if (extension.Child("properties") is { } properties && properties.Attribute("sType") is { } kind)
+        {
+            Tag(owner, DiagramKind, kind is "Boundary" or "Text" or "Note" ? kind : null);
+            if (properties.Attribute(Stereotype) is null)
+                TagsOf(owner).Remove(Stereotype);
+        }
         foreach (var part in extension.Elements)
         {
             Tag(owner, Stereotype, part.Attribute(Stereotype));
-            Tag(owner, UmlElement.Documentation, part.Name.LocalName == UmlElement.Documentation ? part.Attribute("value") : part.Attribute(UmlElement.Documentation));
+            Tag(owner, UmlElement.Documentation, part.Name.LocalName == UmlElement.Documentation ? part.Attribute("value") : part.Attribute(UmlElement.Documentation), overrules: true);
             Tag(owner, "type", part.Name.LocalName == "properties" ? part.Attribute("type") : null);
             Tag(owner, "genlinks", part.Attribute("genlinks"));
             foreach (var tag in Children(part, "tag"))

@@ -1,3 +1,4 @@
+using Geomark.Resources;
 using Geomark.Validation;
 using Geomark.Xml;
 
@@ -50,8 +51,21 @@ internal sealed partial class ApplicationCheck(XsdSet set, ValidationRun run)
             return;
         foreach (var document in set.Own.Where(document => RuleOf(document) != rule))
             Report(SchemaRules.EncodingRule, document.Root, $"Another document of this namespace names the extended encoding rule {Quote.Of(rule)}. Name it here too, in appinfo/gmlexr:extendedEncodingRule.");
+        var naming = set.Own.First(document => RuleOf(document) == rule);
         if (!Uri.TryCreate(rule, UriKind.Absolute, out var address) || address.IsFile)
-            Report(SchemaRules.EncodingRule, set.Own.First(document => RuleOf(document) == rule).Root, $"The extended encoding rule {Quote.Of(rule)} is not a URL. Give the address of its specification.");
+            Report(SchemaRules.EncodingRule, naming.Root, $"The extended encoding rule {Quote.Of(rule)} is not a URL. Give the address of its specification.");
+        else if (run.IsSelected(SchemaRules.EncodingRule))
+            CheckRetrieval(rule, naming);
+    }
+
+    // GML 3.3, 12.4.4, test 1.
+    private void CheckRetrieval(string rule, XsdDocument naming)
+    {
+        var target = run.Context.Links.Resolve(naming.Resource, LinkResolver.Split(rule).Document);
+        if (target.IsBroken)
+            Report(SchemaRules.EncodingRule, naming.Root, $"The extended encoding rule {Quote.Of(rule)} cannot be retrieved, as {target.Refusal}. Publish its specification there.");
+        else if (target.Resource is null)
+            run.NotRun(SchemaRules.EncodingRule, naming.Root.Location, $"the specification of the rule was not retrieved, as {target.Refusal}");
     }
 
     private void CheckValues()

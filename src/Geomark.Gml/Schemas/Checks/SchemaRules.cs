@@ -20,7 +20,7 @@ internal static class SchemaRules
     public static readonly ValidationRule Property = Gml("schema/property", 1, "Association patterns", "23.2.5, 23.2.6 and 23.4.3.2", "A property holds text, one child, a link, or an array in place. Beside a link the child is optional.");
     public static readonly ValidationRule Value = Gml("schema/value", 2, "Values", "23.8.4 and 23.11.3", "Range parameters substitute for gml:_Value, and scalar values have simple content.");
     public static readonly ValidationRule Name = Gml("schema/name", 3, "Names", "7.4.2", "Objects are in UpperCamelCase and properties in lowerCamelCase; types end in Type; what is abstract says so.");
-    public static readonly ValidationRule EncodingRule = new("schema/encoding-rule", 1, "Extended encoding rule", "OGC GML 3.3, 12.4.3", "If one document names an extended encoding rule, all name the same.");
+    public static readonly ValidationRule EncodingRule = new("schema/encoding-rule", 1, "Extended encoding rule", "OGC GML 3.3, 12.4.3", "If one document names an extended encoding rule, all name the same, and it can be retrieved.");
 
     public static readonly ValidationRule ProfileNamespace = Gml("profile/namespace", 1, "GML's namespace", "22.6", "A profile of GML is in GML's namespace.");
     public static readonly ValidationRule Component = Gml("profile/component", 1, "Nothing new", "22.4", "Each global element, attribute and type is one of GML's.");

@@ -1,6 +1,8 @@
 using System.Xml.Linq;
 using Geomark.Findings;
 using Geomark.Gml;
+using Geomark.Tests.Core.Resources;
+using Geomark.Validation;
 using static Geomark.Tests.Gml.Schemas.SchemaTools;
 using static Geomark.Tests.Gml.Schemas.Xmi;
 
@@ -20,6 +22,8 @@ public sealed class UmlTests : IDisposable
         Class("Building", "FeatureType", Attribute("extent", "GM_Surface"), Attribute("address", "#Address"), Attribute("type", "#BuildingType")));
 
     private readonly Scratch _files = new();
+
+    private static ValidationOptions OnLoopback => Reading with { Access = Reading.Access with { AllowNetwork = true, AllowedHosts = ["127.0.0.1"] } };
 
     public void Dispose() => _files.Dispose();
 
@@ -48,9 +52,9 @@ public sealed class UmlTests : IDisposable
         var classes = UmlModel.Load(Encode(AnnexE, GmlVersion.Gml31), Reading).Classes;
 
         Assert.Equal(
-            ["Address dataType", "Building featureType", "BuildingType enumeration", "ParcelUsage codeList", "Place union", "Poleinfo dataType"],
+            ["Address dataType", "Building featureType", "BuildingTypeType enumeration", "ParcelUsageType codeList", "Place union", "Poleinfo dataType"],
             classes.Select(each => $"{each.Name} {each.Stereotype}").Order(StringComparer.Ordinal));
-        Assert.Equal(["GM_Surface", "Address", "BuildingType"], classes.Single(each => each.Name == "Building").Properties.Select(each => each.Type.Name));
+        Assert.Equal(["GM_Surface", "Address", "BuildingTypeType"], classes.Single(each => each.Name == "Building").Properties.Select(each => each.Type.Name));
     }
 
     // The first is the country of GML 3.1, E.3.
@@ -157,6 +161,89 @@ public sealed class UmlTests : IDisposable
         Assert.Equal(["app:LaneRestrictionType"], Values(schema, "LaneType", "extension", "base"));
     }
 
+    [Theory]
+    [InlineData(GmlVersion.Gml31, "http://www.opengis.net/gml")]
+    [InlineData(GmlVersion.Gml32, "http://www.opengis.net/gml/3.2")]
+    public void A_property_of_another_schema_is_redefined_in_its_own_namespace(GmlVersion version, string gml)
+    {
+        var road = Class("Road", "featureType", Attribute("code", "CharacterString"), Attribute("lane", "Integer", 0, -1), Attribute("next", "#Road", 0)).Item1;
+        var model = Model(Class("Street", "featureType", Extends("Road"), Attribute("lamp", "Integer", 0, -1)), Class("Alley", "featureType", Extends("Street"), Attribute("lane", "Integer"), Attribute("next", "#Alley", 0), Attribute("gate", "Boolean")))
+            .Replace("</uml:Model>", $"<packagedElement xmi:type='uml:Package' xmi:id='B' name='Base'>{road}</packagedElement><Schema base_Package='B' targetNamespace='urn:base' xmlNamespaceAbbreviation='b'/></uml:Model>", StringComparison.Ordinal);
+        var schema = Encode(model, version);
+        int Validate(string lanes) => Judges.Xmllint(schema, _files.Write("a.gml", $"<Alley xmlns='urn:app' xmlns:b='urn:base' xmlns:gml='{gml}' gml:id='a'><b:code>A</b:code>{lanes}<lamp>1</lamp><gate>true</gate></Alley>")).ExitCode;
+
+        AssertSound(_files["out/Base.xsd"]);
+        Assert.Equal([3, 0, 3], [Validate(""), Validate("<b:lane>1</b:lane>"), Validate("<b:lane>1</b:lane><b:lane>2</b:lane>")]);
+        Assert.Equal(["lane Integer 1", "next Alley 0..1", "gate Boolean 1"], UmlModel.Load(schema, Reading).Classes.Single(each => each.Name == "Alley").Properties.Select(each => $"{each.Name} {each.Type.Name} {each.Multiplicity}"));
+    }
+
+    [Theory]
+    [InlineData(GmlVersion.Gml31)]
+    [InlineData(GmlVersion.Gml32)]
+    public void GML_to_UML_to_GML_keeps_the_names_of_simple_types(GmlVersion version)
+    {
+        var first = File.ReadAllText(Encode(AnnexE, version)).Replace("BuildingTypeType", "KindOfBuilding", StringComparison.Ordinal);
+        UmlModel.Load(_files.Write("App.xsd", first), Reading).SaveXmi(_files["back.xmi"]);
+
+        UmlModel.Load(_files["back.xmi"]).SaveSchemas(_files["again"], new() { Version = version });
+
+        Assert.Equal(first, File.ReadAllText(_files["again/App.xsd"]));
+    }
+
+    [Theory]
+    [InlineData(GmlVersion.Gml31)]
+    [InlineData(GmlVersion.Gml32)]
+    [InlineData(GmlVersion.Gml33)]
+    public void An_external_code_list_beside_the_schema_gives_its_codes(GmlVersion version)
+    {
+        var schema = Encode(WithExternalList(""), version);
+
+        Assert.Equal([("sea, river", "5"), ("road", null)], CodesOfUse(UmlModel.Load(schema, Reading)));
+    }
+
+    [Fact]
+    public void An_external_code_list_elsewhere_is_named_or_fetched_or_reported()
+    {
+        const string turtle = "@prefix s: <http://www.w3.org/2004/02/skos/core#> . <urn:cl:1> s:prefLabel 'mill' . <urn:cl:2> s:prefLabel 'mill'; s:notation 'M2' .";
+        using var server = new LoopbackServer(_ => LoopbackServer.Ok(turtle));
+        var schema = Encode(WithExternalList($"codeList='{server.Address}/lists/use'"), GmlVersion.Gml33);
+        File.Delete(_files["out/app-Use.rdf"]);
+        (string, string?)[] codes = [("mill", "1"), ("mill (M2)", "M2")];
+
+        var without = UmlModel.Load(schema, Reading);
+
+        Assert.Empty(CodesOfUse(without));
+        Assert.Contains("--allow-network", Assert.Single(without.Findings.Findings, finding => finding.Rule == "code-list/not-at-hand").Message, StringComparison.Ordinal);
+        Assert.Equal(codes, CodesOfUse(UmlModel.Load(schema, Reading with { CodeLists = [_files.Write("Use.ttl", turtle)] })));
+        Assert.Equal(codes, CodesOfUse(UmlModel.Load(schema, OnLoopback)));
+    }
+
+    [Theory]
+    [InlineData("rule", null)]
+    [InlineData("gone", Severity.Error)]
+    public void The_specification_of_an_extended_encoding_rule_must_be_there(string path, Severity? severity)
+    {
+        using var server = new LoopbackServer(asked => asked == "/rule" ? LoopbackServer.Ok("A rule") : "HTTP/1.1 404 Not Found\r\nConnection: close\r\nContent-Length: 0\r\n\r\n");
+        UmlModel.Load(_files.Write("m.xmi", AnnexE)).SaveSchemas(_files["out"], new() { Version = GmlVersion.Gml33, ExtendedEncodingRule = $"{server.Address}/{path}" });
+
+        var found = Validator.Validate(_files["out/App.xsd"], OnLoopback).Findings.SingleOrDefault(finding => finding.Rule == "schema/encoding-rule");
+
+        Assert.Equal(severity, found?.Severity);
+        Assert.Equal(Severity.Info, Check(_files["out/App.xsd"]).Findings.Single(finding => finding.Rule == "schema/encoding-rule").Severity);
+    }
+
+    [Fact]
+    public void The_tags_and_stereotypes_of_an_extended_rule_are_reported()
+    {
+        var area = Attribute("area", "Area").Replace("name=", "xmi:id='a' name=", StringComparison.Ordinal);
+        var model = UmlModel.Load(_files.Write("m.xmi", Model(Class("Lot", "featureType", area), ("<voidable base_Property='a'/><featureType base_Class='Lot' gmlextMixin='true'/>", ""))));
+
+        model.SaveSchemas(_files["out"]);
+
+        Assert.Equal(2, model.Findings.Count("uml/ignored"));
+        Assert.All(["tag 'gmlextMixin' of 'Lot'", "stereotype 'voidable' of 'area'"], words => Assert.Contains(model.Findings.Findings, each => each.Message.Contains(words, StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void An_extended_encoding_rule_is_named_in_the_schema()
     {
@@ -185,7 +272,8 @@ public sealed class UmlTests : IDisposable
 
         UmlModel.Load(Encode(model, version), Reading).SaveXmi(_files["back.xmi"]);
 
-        Assert.Equal(Describe(UmlModel.Load(_files["m.xmi"])), Describe(UmlModel.Load(_files["back.xmi"])));
+        // Annex E adds a suffix to the name of each type, which Annex F takes from all but those of enumerations and code lists.
+        Assert.Equal(Describe(UmlModel.Load(_files["m.xmi"]), suffix: "Type"), Describe(UmlModel.Load(_files["back.xmi"])));
         Assert.Equal(25, UmlModel.Load(_files["back.xmi"]).ClassNames.Count);
     }
 
@@ -230,6 +318,11 @@ public sealed class UmlTests : IDisposable
         Assert.False(Directory.Exists(_files["out"]));
     }
 
+    private static string WithExternalList(string tags) =>
+        Model(Class("Use", "codeList", Literal("sea, river", 5), Literal("road")), Class("Lot", "featureType", Attribute("use", "#Use")), ($"<CodeList base_Class='Use' asDictionary='true' {tags}/>", ""));
+
+    private static IEnumerable<(string, string?)> CodesOfUse(UmlModel model) => model.Classes.Single(each => each.Name == "Use").Properties.Select(each => (each.Name, each.InitialValue));
+
     private static XElement Global(XElement schema, string name) => schema.Elements().Single(each => (string?)each.Attribute("name") == name);
 
     private static string[] Values(XElement schema, string type, string element, string attribute) =>
@@ -238,11 +331,15 @@ public sealed class UmlTests : IDisposable
     private static string[] Children(XElement schema, string type) =>
         [.. Global(schema, type).Descendants(Xs + "element").Select(each => (string?)each.Attribute("ref") ?? $"{each.Attribute("name")?.Value} {each.Attribute("type")?.Value}")];
 
-    private static string[] Describe(UmlModel model) =>
-    [
-        .. model.Classes.SelectMany(own => own.Properties.Select((each, i) => $"{own.Name}.{i} {each.Name} {each.Type.Name} {each.Multiplicity} {each.InitialValue}")
-            .Append($"{own.Name} {own.Stereotype} {own.Supertypes.SingleOrDefault()?.Name}")).Order(StringComparer.Ordinal),
-    ];
+    private static string[] Describe(UmlModel model, string suffix = "")
+    {
+        string NameOf(UmlClass own) => own.HasLiterals ? own.Name + suffix : own.Name;
+        return
+        [
+            .. model.Classes.SelectMany(own => own.Properties.Select((each, i) => $"{NameOf(own)}.{i} {each.Name} {(each.Type.Class is { } type ? NameOf(type) : each.Type.Name)} {each.Multiplicity} {each.InitialValue}")
+                .Append($"{NameOf(own)} {own.Stereotype} {own.Supertypes.SingleOrDefault()?.Name}")).Order(StringComparer.Ordinal),
+        ];
+    }
 
     private string Encode(string model, GmlVersion version)
     {

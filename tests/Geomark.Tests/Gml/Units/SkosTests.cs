@@ -32,6 +32,18 @@ public class SkosTests
     public void Turtle_gives_a_concept_its_label(string text, string label) => Assert.Equal(label, Load(Prefixes + text).LabelOf("http://example.org/cl/5"));
 
     [Fact]
+    public void Turtle_that_is_not_in_UTF8_is_read_with_a_finding()
+    {
+        using var files = new Scratch();
+        var findings = new Geomark.Findings.FindingLog();
+
+        var list = CodeList.Load(files.Write("a.ttl", System.Text.Encoding.Latin1.GetBytes($"{Prefixes}:5 s:prefLabel 'Gewässer' .")), new() { Findings = findings });
+
+        Assert.Equal("Gewässer", list.LabelOf("5"));
+        Assert.Single(findings.Findings);
+    }
+
+    [Fact]
     public void A_blank_concept_is_known_by_its_notation_alone()
     {
         var list = Load($"#{new string('-', 5000)}\n{Prefixes}_:b7 a s:Concept; s:notation 5; s:prefLabel 'sea' .");
