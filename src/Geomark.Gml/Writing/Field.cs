@@ -49,7 +49,10 @@ internal sealed partial class Field(XmlName name, int order = 0)
 
     public bool HasLink { get; set; }
 
-    public bool HoldsTopology { get; set; }
+    /// <summary>The most topological expressions that one value has had.</summary>
+    public int Expressions { get; set; }
+
+    public bool HoldsTopology => Expressions > 0;
 
     /// <summary>The narrowest property type for its geometries; null if it has had none.</summary>
     public GeometryType? Geometry { get; private set; }

@@ -124,9 +124,9 @@ internal sealed class GmlFeatureWriter : IFeatureWriter
 
     private void WriteExpressions(Field field, Feature feature)
     {
-        field.HoldsTopology = true;
+        field.Expressions = Math.Max(Math.Max(field.Expressions, 1), _complex!.Expressions[feature].Count);
         field.Note(GeometryType.Any);
-        _complex!.WriteExpressions(_output.Line(field.Name), feature, _ids);
+        _complex.WriteExpressions(_output.Line(field.Name), feature, _ids);
         _output.End();
     }
 

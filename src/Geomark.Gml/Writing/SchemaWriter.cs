@@ -96,7 +96,7 @@ internal sealed class SchemaWriter(GmlVersion version, bool hasComplex = false)
     {
         Line("element").Attribute(Name, field.Name.LocalName).Attribute(MinOccurs, "0");
         Line("complexType");
-        Line("choice").Attribute(MaxOccurs, "unbounded");
+        Line("choice").Attribute(MaxOccurs, field.Expressions > 1 ? "unbounded" : null);
         foreach (var name in ComplexWriter.ExpressionNames.Select(name => $"gml:{name}").Append(Abstract("Geometry")))
             Line("element").Attribute(Ref, name).End();
         _output.End(3);

@@ -94,6 +94,19 @@ public sealed class GeneratedSchemaTests : IDisposable
         Assert.Equal(["Object", "Object"], ValuesOf("address"));
     }
 
+    [Theory]
+    [InlineData("3.1")]
+    [InlineData("3.2")]
+    public void The_schema_of_a_topology_has_no_findings(string version)
+    {
+        using var shell = new Cli.Shell();
+
+        shell.Output($"geomark gml topology samples/parcels.gml net.gml --gml-version {version}");
+
+        Judges.AssertValid(shell.Files["net.gml"], shell.Files["net.xsd"]);
+        Assert.Empty(SchemaTools.Check(shell.Files["net.xsd"]).Findings);
+    }
+
     [Fact]
     public void The_first_form_of_generated_gml_still_opens_whole()
     {

@@ -9,7 +9,7 @@ namespace Geomark.Tests.Gml;
 public sealed class LateStyleTests : IDisposable
 {
     // More than one block of output, so that some of it has been written when the style is met.
-    private const int Count = 3000;
+    internal const int Count = 3000;
 
     private const string Blue = "<gml:Style><gml:featureStyle><gml:FeatureStyle><gml:geometryStyle><gml:GeometryStyle><gml:style>fill:blue</gml:style>"
         + "</gml:GeometryStyle></gml:geometryStyle></gml:FeatureStyle></gml:featureStyle></gml:Style>";
@@ -23,7 +23,7 @@ public sealed class LateStyleTests : IDisposable
 
     private readonly Scratch _files = new();
 
-    private static byte[] Packed => Scratch.Gzip(Encoding.UTF8.GetBytes(StyledAtItsEnd));
+    internal static byte[] Packed => Scratch.Gzip(Encoding.UTF8.GetBytes(StyledAtItsEnd));
 
     public void Dispose() => _files.Dispose();
 

@@ -40,6 +40,14 @@ public sealed class PostGisTests(PostGisServer server) : IClassFixture<PostGisSe
     }
 
     [Fact]
+    public void A_load_that_is_begun_again_for_a_late_style_has_each_feature_once()
+    {
+        GeoFile.Convert(_shell.Files.Write("in.gml.gz", Gml.LateStyleTests.Packed), Address);
+
+        Assert.Equal($"#0000ff|{Gml.LateStyleTests.Count}", Query("SELECT fill, count(*) FROM \"Site\" GROUP BY 1"));
+    }
+
+    [Fact]
     public void Names_from_a_file_stay_names()
     {
         var name = new string('ü', 40);
