@@ -24,7 +24,8 @@ public readonly record struct Bounds(double MinX, double MinY, double MaxX, doub
     }
 
     /// <summary>The box around two boxes, either of which may be missing.</summary>
-    internal static Bounds? Union(Bounds? one, Bounds? other) => one is { } a && other is { } b
-        ? new(Math.Min(a.MinX, b.MinX), Math.Min(a.MinY, b.MinY), Math.Max(a.MaxX, b.MaxX), Math.Max(a.MaxY, b.MaxY))
-        : one ?? other;
+    internal static Bounds? Union(Bounds? one, Bounds? other) => one is { } a && other is { } b ? a.With(b) : one ?? other;
+
+    /// <summary>The box around it and another.</summary>
+    internal Bounds With(in Bounds other) => new(Math.Min(MinX, other.MinX), Math.Min(MinY, other.MinY), Math.Max(MaxX, other.MaxX), Math.Max(MaxY, other.MaxY));
 }

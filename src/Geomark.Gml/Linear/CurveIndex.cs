@@ -9,7 +9,7 @@ internal sealed class CurveIndex
 
     private readonly Stretch[] _stretches;
     private readonly double[] _ends;
-    private readonly Lazy<(Piece[] Pieces, BoxTree Boxes)> _tree;
+    private readonly Lazy<BoxTree<Piece>> _tree;
 
     public CurveIndex(CurveGeometry curve, bool isHorizontal)
     {
@@ -24,7 +24,7 @@ internal sealed class CurveIndex
     public double Length => _ends[^1];
 
     /// <summary>A box that it lies in.</summary>
-    public Bounds Box => _tree.Value.Boxes.Box;
+    public Box3D Box => _tree.Value.Box;
 
     /// <summary>The metres along to each vertex.</summary>
     public double[] Vertices => _ends;
@@ -56,15 +56,15 @@ internal sealed class CurveIndex
     /// <summary>The metres along to the level nearest place, and the metres from there; null if none is nearer than <paramref name="within"/>.</summary>
     public (double Along, double Away)? Nearest(Position position, double within = double.PositiveInfinity)
     {
-        var ((pieces, boxes), scale) = (_tree.Value, Metric.ScaleAt(position) with { Z = 0 });
+        var scale = Metric.ScaleAt(position) with { Z = 0 };
         var (best, stretch, share) = (within, -1, 0.0);
         Vector3D Towards(Position at) => Metric.Scaled(Metric.Step(position, at), scale);
-        boxes.Search(position, Metric, within, index =>
+        _tree.Value.Search(Box3D.MetresFrom(position, Metric), within, piece =>
         {
-            var on = _stretches[pieces[index].Stretch];
-            var found = ShareNearest(on, pieces[index], Towards, scale);
+            var on = _stretches[piece.Stretch];
+            var found = ShareNearest(on, piece, Towards, scale);
             if (Towards(on.At(found)).Length is var away && away < best)
-                (best, stretch, share) = (away, pieces[index].Stretch, found);
+                (best, stretch, share) = (away, piece.Stretch, found);
             return best;
         });
         return stretch < 0 ? null : (share >= 1 ? _ends[stretch + 1] : _ends[stretch] + CurveMeasures.Length(_stretches[stretch], Metric, share), best);
@@ -92,20 +92,19 @@ internal sealed class CurveIndex
         return low;
     }
 
-    // Neighbours along a curve are neighbours on the ground, so halving the row of pieces gives a good tree without sorting.
-    private (Piece[], BoxTree) BuildTree()
+    private BoxTree<Piece> BuildTree()
     {
-        Piece[] pieces = [.. _stretches.SelectMany((stretch, i) => (stretch is StraightStretch ? 1 : PiecesPerPart * stretch.Parts) is var count
-            ? Enumerable.Range(0, count).Select(k => new Piece(i, (double)k / count, (k + 1.0) / count)) : [])];
-        return (pieces, new(Array.ConvertAll(pieces, BoxOf)));
+        var pieces = _stretches.SelectMany((stretch, i) => (stretch is StraightStretch ? 1 : PiecesPerPart * stretch.Parts) is var count
+            ? Enumerable.Range(0, count).Select(k => new Piece(i, (double)k / count, (k + 1.0) / count)) : []);
+        return new(pieces, BoxOf, isInOrder: true);
     }
 
-    private Bounds BoxOf(Piece piece)
+    private Box3D BoxOf(Piece piece)
     {
         var stretch = _stretches[piece.Stretch];
         var (from, to) = (stretch.At(piece.From), stretch.At(piece.To));
         var bulge = stretch is StraightStretch ? 0 : Vector3D.Between(from, to).Length / 8;
-        return new(Math.Min(from.X, to.X) - bulge, Math.Min(from.Y, to.Y) - bulge, Math.Max(from.X, to.X) + bulge, Math.Max(from.Y, to.Y) + bulge);
+        return Box3D.At(new(from.X, from.Y)).With(Box3D.At(new(to.X, to.Y))).Widened(bulge);
     }
 
     private readonly record struct Piece(int Stretch, double From, double To);

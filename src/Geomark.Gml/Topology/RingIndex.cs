@@ -5,22 +5,20 @@ using Nts = NetTopologySuite.Geometries;
 namespace Geomark.Gml;
 
 /// <summary>
-/// Finds the innermost of some rings, which do not cross, around a point. Its tree parts the rings by the edges of their boxes, and so
-/// by size as well as by place, and is searched from the smallest up: of nested rings only a few are looked at.
+/// Finds the innermost of some rings, which do not cross, around a point. The root of a ring's area is the height of its box, so the tree
+/// parts the rings by size as well as by place, and is searched from the smallest up: of nested rings only a few are looked at.
 /// </summary>
 internal sealed class RingIndex
 {
-    private static readonly Func<Nts.Envelope, double>[] Edges = [box => box.MinX, box => box.MinY, box => box.MaxX, box => box.MaxY];
-
     private readonly IReadOnlyList<Nts.Coordinate[]> _rings;
     private readonly double[] _areas;
     private readonly IndexedPointInAreaLocator?[] _locators;
-    private readonly Node? _root;
+    private readonly BoxTree<int> _tree;
 
     public RingIndex(IReadOnlyList<Nts.Coordinate[]> rings)
     {
         (_rings, _areas, _locators) = (rings, [.. rings.Select(Area.OfRing)], new IndexedPointInAreaLocator?[rings.Count]);
-        _root = rings.Count == 0 ? null : Build([.. rings.Select((ring, index) => new Node(new(ring), _areas[index], _areas[index], index, []))]);
+        _tree = new(Enumerable.Range(0, rings.Count), BoxOf);
     }
 
     public double AreaOf(int ring) => _areas[ring];
@@ -28,31 +26,22 @@ internal sealed class RingIndex
     /// <summary>The smallest ring that counts, has at least some area, and has the point inside it; null if there is none.</summary>
     public int? Around(Nts.Coordinate point, double leastArea, Func<int, bool> counts)
     {
-        var waiting = new PriorityQueue<Node, double>();
-        for (var node = _root; node is not null; waiting.TryDequeue(out node, out _))
+        var above = new Box3D(new(point.X, point.Y, Math.Sqrt(Math.Max(0, leastArea))), new(point.X, point.Y, double.MaxValue));
+        var (best, size) = (default(int?), double.MaxValue);
+        _tree.Search(box => box.Meets(above) ? box.Low.Z : double.PositiveInfinity, size, ring =>
         {
-            if (node.MostArea < leastArea || !node.Box.Contains(point))
-                continue;
-            foreach (var half in node.Halves)
-                waiting.Enqueue(half, half.LeastArea);
-            if (node.Halves is [] && counts(node.Ring) && LocatorOf(node.Ring).Locate(point) == Nts.Location.Interior)
-                return node.Ring;
-        }
-        return null;
+            if (_areas[ring] >= leastArea && (best is null || _areas[ring] < _areas[best.Value]) && counts(ring) && LocatorOf(ring).Locate(point) == Nts.Location.Interior)
+                (best, size) = (ring, Math.Sqrt(_areas[ring]));
+            return size;
+        });
+        return best;
     }
 
-    private static Node Build(Node[] leaves)
+    private Box3D BoxOf(int ring)
     {
-        if (leaves is [var only])
-            return only;
-        var edge = Edges.MaxBy(each => leaves.Max(leaf => each(leaf.Box)) - leaves.Min(leaf => each(leaf.Box)))!;
-        Array.Sort(Array.ConvertAll(leaves, leaf => edge(leaf.Box)), leaves);
-        var (one, other) = (Build(leaves[..(leaves.Length / 2)]), Build(leaves[(leaves.Length / 2)..]));
-        return new(one.Box.ExpandedBy(other.Box), Math.Min(one.LeastArea, other.LeastArea), Math.Max(one.MostArea, other.MostArea), -1, [one, other]);
+        var (box, size) = (new Nts.Envelope(_rings[ring]), Math.Sqrt(_areas[ring]));
+        return new(new(box.MinX, box.MinY, size), new(box.MaxX, box.MaxY, size));
     }
 
     private IndexedPointInAreaLocator LocatorOf(int ring) => _locators[ring] ??= new(new Nts.Polygon(new Nts.LinearRing(_rings[ring])));
-
-    /// <summary>One ring, or two halves.</summary>
-    private sealed record Node(Nts.Envelope Box, double LeastArea, double MostArea, int Ring, Node[] Halves);
 }

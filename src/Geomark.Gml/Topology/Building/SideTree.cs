@@ -36,15 +36,12 @@ internal sealed class SideTree
         }
     }
 
-    private static Bounds Around(in Bounds one, in Bounds other) =>
-        new(Math.Min(one.MinX, other.MinX), Math.Min(one.MinY, other.MinY), Math.Max(one.MaxX, other.MaxX), Math.Max(one.MaxY, other.MaxY));
-
     /// <summary>Moves to the front the sides that lie before the middle of all, along x or y, and counts them.</summary>
     private static int Partition(Span<Side> sides)
     {
         var middles = sides[0].Middle;
         foreach (ref var side in sides)
-            middles = Around(middles, side.Middle);
+            middles = middles.With(side.Middle);
         var (isWide, count) = (middles.MaxX - middles.MinX >= middles.MaxY - middles.MinY, 0);
         var cut = isWide ? (middles.MinX + middles.MaxX) / 2 : (middles.MinY + middles.MaxY) / 2;
         for (var i = 0; i < sides.Length; i++)
@@ -62,11 +59,11 @@ internal sealed class SideTree
         var sides = _sides.AsSpan(start..end);
         var (box, longest) = (sides[0].Box, sides[0]);
         foreach (ref var side in sides)
-            (box, longest) = (Around(box, side.Box), side.SquaredLength > longest.SquaredLength ? side : longest);
+            (box, longest) = (box.With(side.Box), side.SquaredLength > longest.SquaredLength ? side : longest);
         var axis = Axis.Along(longest);
         var turned = axis.Turn(longest).Box;
         foreach (ref var side in sides)
-            turned = Around(turned, axis.Turn(side).Box);
+            turned = turned.With(axis.Turn(side).Box);
         var node = new Node(start, end, box, axis, turned);
         if (sides.Length <= LeafSize)
             return node;

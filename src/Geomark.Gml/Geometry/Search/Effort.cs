@@ -1,4 +1,4 @@
-namespace Geomark.Gml.Validation;
+namespace Geomark.Gml;
 
 /// <summary>
 /// The steps that a search among edges may take, which keeps its time linear. Boxes cannot tell apart thousands of long faces

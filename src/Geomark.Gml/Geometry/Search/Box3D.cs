@@ -1,6 +1,6 @@
 using Geomark.Geometries;
 
-namespace Geomark.Gml.Validation;
+namespace Geomark.Gml;
 
 /// <summary>A box in space whose sides are parallel to the axes.</summary>
 internal readonly record struct Box3D(Vector3D Low, Vector3D High)
@@ -13,6 +13,20 @@ internal readonly record struct Box3D(Vector3D Low, Vector3D High)
     public static Box3D Everything => At(default).Widened(Far);
 
     public Vector3D Size => High - Low;
+
+    public Vector3D Middle => (Low + High) * 0.5;
+
+    /// <summary>Gives the level metres from a position to a box in its CRS.</summary>
+    public static Func<Box3D, double> MetresFrom(Position position, Metric metric)
+    {
+        var scale = metric.ScaleAt(position);
+        return box =>
+        {
+            var (middle, reach) = (box.Middle, box.Size * 0.5);
+            var step = metric.Step(position, new(middle.X, middle.Y));
+            return new Vector3D(Math.Max(0, Math.Abs(step.X) - reach.X) * scale.X, Math.Max(0, Math.Abs(step.Y) - reach.Y) * scale.Y).Length;
+        };
+    }
 
     public static Box3D At(Vector3D place) => new(place, place);
 
