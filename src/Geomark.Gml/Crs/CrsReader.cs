@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Geomark.Crs;
 using Geomark.Crs.Operations;
 using Geomark.Geodesy;
 using Geomark.Units;
@@ -116,12 +115,12 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
     private DefinedCrs CrsIn(Element? property, Element owner) => ValueOf(property) is { } source ? Read(source)
         : (property?.Href() is { } href ? EpsgDefinitions.Find(href) : null) ?? throw Missing(property, owner, "CRS");
 
-    private GeographicBounds? AreaOf(Element crs) => ValidAreas.BoxAround(crs.Elements.Select(child => child.Name.LocalName switch
+    private Element[] ExtentsOf(Element crs) => [.. crs.Elements.Select(child => child.Name.LocalName switch
     {
         "validArea" => child,
         "domainOfValidity" => ValueOf(child),
         _ => null,
-    }).OfType<Element>());
+    }).OfType<Element>()];
 
     private CrsAxis AxisOf(Element source)
     {
@@ -141,7 +140,7 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
         {
             DefinedCrs[] parts = [.. new CompoundCrsDefinition(source).Components.Select(part => CrsIn(part.Element, source))];
             return parts.Length < 2 || parts.DistinctBy(part => part.Kind).Count() < parts.Length || parts.Any(part => part.Kind == DefinedCrsKind.Compound) ? throw Fault(source, "needs two or more parts of different kinds, none of them compound")
-                : new(name, DefinedCrsKind.Compound, [.. parts.SelectMany(part => part.Axes)]) { Components = parts, EpsgCode = CodeOf(source), Area = AreaOf(source), Location = source.Location };
+                : new(name, DefinedCrsKind.Compound, [.. parts.SelectMany(part => part.Axes)]) { Components = parts, EpsgCode = CodeOf(source), Extents = ExtentsOf(source), Location = source.Location };
         }
         Element? Property(string end) => source.Elements.FirstOrDefault(child => child.Name.LocalName.EndsWith(end, StringComparison.OrdinalIgnoreCase));
         var (systemProperty, datumProperty, conversion) = (Property("CS") ?? Property("coordinateSystem"), Property("Datum"), Property("Conversion"));
@@ -165,7 +164,7 @@ internal sealed partial class CrsReader(FollowLink follow, UnitReader units)
         var crs = new DefinedCrs(name, own, axes)
         {
             EpsgCode = CodeOf(source),
-            Area = AreaOf(source),
+            Extents = ExtentsOf(source),
             Location = source.Location,
             SystemKind = systemKind switch { "Cartesian" => systemKind, "ObliqueCartesian" or "UserDefined" => "affine", _ => systemKind.ToLowerInvariant() },
             Base = isDerived ? CrsIn(source.Elements.FirstOrDefault(GmlVocabulary.AbstractGeneralDerivedCrs_BaseCrs.Matches), source) : null,

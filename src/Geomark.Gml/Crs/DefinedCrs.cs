@@ -1,6 +1,7 @@
 using Geomark.Crs;
 using Geomark.Geodesy;
 using Geomark.Units;
+using Geomark.Xml;
 
 namespace Geomark.Gml;
 
@@ -79,8 +80,11 @@ public sealed class DefinedCrs
 
     internal Location Location { get; init; } = new("geomark");
 
+    /// <summary>Where and when it is valid: its <c>validArea</c>, or the values of its <c>domainOfValidity</c>.</summary>
+    internal IReadOnlyList<Element> Extents { get; init; } = [];
+
     /// <summary>A box around its area of validity, if it gives one.</summary>
-    internal GeographicBounds? Area { get; init; }
+    internal GeographicBounds? Area => ValidAreas.BoxAround(Extents);
 
     /// <summary>The kind of its coordinate system, as WKT spells it.</summary>
     internal string SystemKind { get; init; } = "Cartesian";

@@ -21,7 +21,7 @@ public abstract partial class AbstractCoordinateOperation : IdentifiedObject
 public sealed partial class ConcatenatedOperation : AbstractCoordinateOperation
 {
     [Attr] public partial AggregationType? AggregationType { get; set; }
-    [Child("coordOperation", "usesSingleOperation", "usesOperation")] public partial ViewList<Property<AbstractCoordinateOperation>> Steps { get; }
+    [Child("coordOperation", "usesSingleOperation", "usesOperation", Required = true)] public partial ViewList<Property<AbstractCoordinateOperation>> Steps { get; }
 }
 
 /// <summary>An operation on only some ordinates, counted from 1 (GML 3.1, clause 12).</summary>
@@ -29,22 +29,22 @@ public sealed partial class ConcatenatedOperation : AbstractCoordinateOperation
 public sealed partial class PassThroughOperation : AbstractCoordinateOperation
 {
     [Attr] public partial AggregationType? AggregationType { get; set; }
-    [Child("modifiedCoordinate")] public partial ViewList<ModifiedCoordinate> ModifiedCoordinates { get; }
-    [Child("coordOperation", "usesOperation", "usesSingleOperation")] public partial Property<AbstractCoordinateOperation>? Operation { get; set; }
+    [Child("modifiedCoordinate", Required = true)] public partial ViewList<ModifiedCoordinate> ModifiedCoordinates { get; }
+    [Child("coordOperation", "usesOperation", "usesSingleOperation", Required = true)] public partial Property<AbstractCoordinateOperation>? Operation { get; set; }
 }
 
 /// <summary>The number of an ordinate (GML 3.1, clause 12).</summary>
 [ComplexType(Clause = "12")]
 public sealed partial class ModifiedCoordinate : ElementView
 {
-    [Content] public partial int? Value { get; set; }
+    [Content(Xsd = "positiveInteger")] public partial int? Value { get; set; }
 }
 
 /// <summary>One method with its values (GML 3.1, clause 12).</summary>
 [Element(Clause = "12")]
 public abstract partial class AbstractSingleOperation : AbstractCoordinateOperation
 {
-    [Child("method", "usesMethod")] public partial Property<OperationMethod>? Method { get; set; }
+    [Child("method", "usesMethod", Required = true)] public partial Property<OperationMethod>? Method { get; set; }
     [Child("parameterValue", "usesValue", "includesValue")] public partial ViewList<ParameterValue> Values { get; }
 }
 
@@ -62,15 +62,15 @@ public sealed partial class ParameterValue : AbstractObject
 {
     [Child("ParameterValue")] public partial ParameterValue? Inner { get; set; }
     [Child("ParameterValueGroup")] public partial ParameterValueGroup? Group { get; set; }
-    [Child("value")] public partial Measure? Value { get; set; }
-    [Child("dmsAngleValue")] public partial DmsAngle? DmsAngleValue { get; set; }
-    [Child] public partial string? StringValue { get; set; }
-    [Child] public partial int? IntegerValue { get; set; }
-    [Child] public partial bool? BooleanValue { get; set; }
-    [Child("valueList")] public partial MeasureList? ValueList { get; set; }
-    [Child] public partial Numbers? IntegerValueList { get; set; }
-    [Child] public partial string? ValueFile { get; set; }
-    [Child("operationParameter", "valueOfParameter")] public partial Property<OperationParameter>? Parameter { get; set; }
+    [Child("value", Required = true, Choice = "value")] public partial Measure? Value { get; set; }
+    [Child("dmsAngleValue", Choice = "value")] public partial DmsAngle? DmsAngleValue { get; set; }
+    [Child(Choice = "value")] public partial string? StringValue { get; set; }
+    [Child(Choice = "value", Xsd = "positiveInteger")] public partial int? IntegerValue { get; set; }
+    [Child(Choice = "value")] public partial bool? BooleanValue { get; set; }
+    [Child("valueList", Choice = "value")] public partial MeasureList? ValueList { get; set; }
+    [Child(Choice = "value")] public partial Numbers? IntegerValueList { get; set; }
+    [Child(Choice = "value")] public partial string? ValueFile { get; set; }
+    [Child("operationParameter", "valueOfParameter", Required = true)] public partial Property<OperationParameter>? Parameter { get; set; }
 }
 
 /// <summary>Values that belong together (GML 3.1, clause 12).</summary>
@@ -78,14 +78,14 @@ public sealed partial class ParameterValue : AbstractObject
 public sealed partial class ParameterValueGroup : AbstractObject
 {
     [Child("parameterValue", "includesValue", "usesValue")] public partial ViewList<ParameterValue> Values { get; }
-    [Child("group", "valuesOfGroup")] public partial Property<OperationParameterGroup>? Group { get; set; }
+    [Child("group", "valuesOfGroup", Required = true)] public partial Property<OperationParameterGroup>? Group { get; set; }
 }
 
 /// <summary>Numbers in one unit (GML 3.1, clause 12).</summary>
 [ComplexType(Clause = "12")]
 public sealed partial class MeasureList : ElementView
 {
-    [Attr] public partial string? Uom { get; set; }
+    [Attr(Required = true)] public partial string? Uom { get; set; }
     [Content] public partial Numbers? Values { get; set; }
 }
 
@@ -93,10 +93,10 @@ public sealed partial class MeasureList : ElementView
 [Element(Clause = "12")]
 public sealed partial class OperationMethod : IdentifiedObject
 {
-    [Child("formulaCitation")] public partial Property<AbstractObject>? FormulaCitation { get; set; }
-    [Child("formula", "methodFormula")] public partial Code? Formula { get; set; }
-    [Child] public partial int? SourceDimensions { get; set; }
-    [Child] public partial int? TargetDimensions { get; set; }
+    [Child("formulaCitation", Required = true, Choice = "formula")] public partial Property<AbstractObject>? FormulaCitation { get; set; }
+    [Child("formula", "methodFormula", Choice = "formula")] public partial Code? Formula { get; set; }
+    [Child(Xsd = "positiveInteger")] public partial int? SourceDimensions { get; set; }
+    [Child(Xsd = "positiveInteger")] public partial int? TargetDimensions { get; set; }
     [Child("parameter", "usesParameter", "includesParameter", "generalOperationParameter")] public partial ViewList<Property<AbstractOperationParameter>> Parameters { get; }
 }
 
@@ -104,7 +104,7 @@ public sealed partial class OperationMethod : IdentifiedObject
 [Element(Clause = "12")]
 public abstract partial class AbstractOperationParameter : IdentifiedObject
 {
-    [Child] public partial int? MinimumOccurs { get; set; }
+    [Child(Xsd = "nonNegativeInteger")] public partial int? MinimumOccurs { get; set; }
 }
 
 /// <summary>One parameter of a method (GML 3.1, clause 12).</summary>
@@ -115,7 +115,7 @@ public sealed partial class OperationParameter : AbstractOperationParameter;
 [Element(Clause = "12")]
 public sealed partial class OperationParameterGroup : AbstractOperationParameter
 {
-    [Child] public partial int? MaximumOccurs { get; set; }
+    [Child(Xsd = "positiveInteger")] public partial int? MaximumOccurs { get; set; }
     [Child("parameter", "includesParameter", "usesParameter", "generalOperationParameter")] public partial ViewList<Property<AbstractOperationParameter>> Parameters { get; }
 }
 
@@ -130,22 +130,22 @@ public abstract partial class AbstractPositionalAccuracy : ElementView
 [Element("absoluteExternalPositionalAccuracy", "relativeInternalPositionalAccuracy", Clause = "12")]
 public sealed partial class PositionalAccuracy : AbstractPositionalAccuracy
 {
-    [Child("result")] public partial Measure? Result { get; set; }
+    [Child("result", Required = true)] public partial Measure? Result { get; set; }
 }
 
 /// <summary>An accuracy as a symmetric matrix, whose missing entries are zero (GML 3.1, clause 12).</summary>
 [Element("covarianceMatrix", Clause = "12")]
 public sealed partial class CovarianceMatrix : AbstractPositionalAccuracy
 {
-    [Child("unitOfMeasure")] public partial ViewList<UnitOfMeasure> Units { get; }
-    [Child("includesElement")] public partial ViewList<CovarianceElement> Entries { get; }
+    [Child("unitOfMeasure", Required = true)] public partial ViewList<UnitOfMeasure> Units { get; }
+    [Child("includesElement", Required = true)] public partial ViewList<CovarianceElement> Entries { get; }
 }
 
 /// <summary>One entry of a covariance matrix, counted from 1 (GML 3.1, clause 12).</summary>
 [ComplexType(Clause = "12")]
 public sealed partial class CovarianceElement : ElementView
 {
-    [Child] public partial int? RowIndex { get; set; }
-    [Child] public partial int? ColumnIndex { get; set; }
-    [Child] public partial double? Covariance { get; set; }
+    [Child(Required = true, Xsd = "positiveInteger")] public partial int? RowIndex { get; set; }
+    [Child(Required = true, Xsd = "positiveInteger")] public partial int? ColumnIndex { get; set; }
+    [Child(Required = true)] public partial double? Covariance { get; set; }
 }

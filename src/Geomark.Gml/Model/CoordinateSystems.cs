@@ -6,9 +6,9 @@ namespace Geomark.Gml;
 [Element(Clause = "12")]
 public sealed partial class CoordinateSystemAxis : IdentifiedObject
 {
-    [Attr("uom", "gml:uom")] public partial string? Uom { get; set; }
-    [Child("axisAbbrev")] public partial Code? Abbreviation { get; set; }
-    [Child("axisDirection")] public partial Code? Direction { get; set; }
+    [Attr("uom", "gml:uom", Required = true)] public partial string? Uom { get; set; }
+    [Child("axisAbbrev", Required = true)] public partial Code? Abbreviation { get; set; }
+    [Child("axisDirection", Required = true)] public partial Code? Direction { get; set; }
     [Child] public partial double? MinimumValue { get; set; }
     [Child] public partial double? MaximumValue { get; set; }
     [Child("rangeMeaning")] public partial Code? RangeMeaning { get; set; }
@@ -19,7 +19,7 @@ public sealed partial class CoordinateSystemAxis : IdentifiedObject
 public abstract partial class AbstractCoordinateSystem : IdentifiedObject
 {
     [Attr] public partial AggregationType? AggregationType { get; set; }
-    [Child("axis", "usesAxis")] public partial ViewList<Property<CoordinateSystemAxis>> Axes { get; }
+    [Child("axis", "usesAxis", Required = true)] public partial ViewList<Property<CoordinateSystemAxis>> Axes { get; }
 }
 
 /// <summary>Latitude, longitude and perhaps height (GML 3.1, clause 12).</summary>

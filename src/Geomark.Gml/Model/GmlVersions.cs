@@ -58,7 +58,7 @@ internal static class GmlVersions
         };
 
     /// <summary>Whether an element has an attribute in a version. The name is one of the member's <see cref="MemberDescriptor.Names"/>.</summary>
-    public static bool HasAttribute(this GmlVersion version, ElementDescriptor owner, string name) => name switch
+    public static bool HasAttribute(this GmlVersion version, ElementDescriptor owner, string name) => CrsVersions.HasAttribute(version, owner, name) ?? name switch
     {
         "fid" => version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.AbstractFeature),
         "gid" => owner.Is(GmlVocabulary.AbstractGeometry) ? version <= GmlVersion.Gml31 : version == GmlVersion.Gml2 && owner.Is(GmlVocabulary.Envelope),
@@ -76,6 +76,7 @@ internal static class GmlVersions
     public static bool HasChild(this GmlVersion version, ElementDescriptor owner, Symbol child) =>
         version.Has(child) && owner.MemberOf(child) is not null && child.LocalName switch
         {
+            _ when CrsVersions.HasChild(version, owner, child) is { } has => has,
             var name when DefinitionVersions.HasChild(version, owner, name) is { } has => has,
             "description" or "name" => version > GmlVersion.Gml2 || owner.Is(GmlVocabulary.AbstractFeature),
             "pointMember" or "lineStringMember" or "polygonMember" when owner == GmlVocabulary.MultiGeometry => version == GmlVersion.Gml2,

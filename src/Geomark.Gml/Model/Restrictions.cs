@@ -41,6 +41,7 @@ internal static class Restrictions
     public static (int Min, int Max) Occurs(ElementDescriptor owner, MemberDescriptor member, GmlVersion version) => member.Property switch
     {
         _ when member.Symbols.Count > 0 && version.NameOf(owner, member) is null => (0, 0),
+        _ when CrsVersions.Occurs(owner, member, version) is { } count => count,
         _ when DefinitionVersions.Occurs(owner, member, version) is { } count => count,
         _ when TimeVersions.Occurs(owner, member, version) is { } count => count,
         nameof(Grid.AxisNames) when version == GmlVersion.Gml31 => (1, Unbounded),

@@ -12,6 +12,7 @@ internal sealed class GmlUpgrader
     private readonly GmlOutline _outline;
     private readonly NamespaceUpgrade _namespaces;
     private readonly CoordinateUpgrader _coordinates;
+    private readonly CrsUpgrade _systems;
     private readonly SchemaUpgrader _schemas;
     private readonly WfsUpgrade? _response;
     private readonly FreshIds _fresh;
@@ -25,6 +26,7 @@ internal sealed class GmlUpgrader
         _response = outline.Root.Name.Is("FeatureCollection", NamespaceUpgrade.Wfs1) ? new WfsUpgrade(context, document) : null;
         _namespaces = new NamespaceUpgrade { MovesWfs = _response is not null };
         _coordinates = new CoordinateUpgrader(context, document);
+        _systems = new CrsUpgrade(context.Findings);
         _schemas = new SchemaUpgrader(context, document, companions);
         _fresh = new FreshIds(context, document);
     }
@@ -78,7 +80,10 @@ internal sealed class GmlUpgrader
             srs = srs.Within(element);
             _coordinates.Upgrade(element, srs);
             if (element.Name.IsGml())
+            {
                 StructureUpgrade.Apply(element);
+                _systems.Apply(element);
+            }
         }
         UpgradeTag(element);
         foreach (var child in element.Elements)

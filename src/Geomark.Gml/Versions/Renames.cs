@@ -21,6 +21,7 @@ internal static class Renames
         "multiPolygonProperty" => "multiSurfaceProperty",
         "geometryProperty" => "geometryMember",
         "polygonPatches" or "trianglePatches" => "patches",
+        "coordinateReferenceSystemRef" => "singleCRSRef",
         "_GeometryCollection" => "AbstractGeometricAggregate",
         "_association" => "abstractAssociationRole",
         "_strictAssociation" => "abstractStrictAssociationRole",
@@ -57,7 +58,7 @@ internal static class Renames
         _ => name.Replace("OrNull", "OrNilReason", StringComparison.Ordinal).Replace("RefType", name == "StringOrRefType" ? "RefType" : "PropertyType", StringComparison.Ordinal),
     };
 
-    /// <summary>Whether GML 3.2 has dropped an element, or wants facts with it that the older versions do not give.</summary>
+    /// <summary>Whether GML 3.2 has dropped an element, or wants facts with it that the older versions do not give. Those of a CRS definition are left only in a type that an application derives.</summary>
     public static bool HasNoSuccessor(string name) => name
         is "srsID" or "srsName" or "csID" or "csName" or "axisID" or "datumID" or "datumName" or "ellipsoidID" or "ellipsoidName" or "meridianID" or "meridianName"
         or "coordinateOperationID" or "coordinateOperationName" or "methodID" or "methodName" or "parameterID" or "parameterName" or "groupID" or "groupName"

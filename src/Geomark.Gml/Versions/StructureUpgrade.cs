@@ -61,8 +61,8 @@ internal static class StructureUpgrade
         member.Add(surface);
     }
 
-    // A definition needs an identifier, and in GML 3.1 its first name was that.
-    private static void AddIdentifier(Element definition, Element name)
+    /// <summary>A definition needs an identifier, and in GML 3.1 its first name was that.</summary>
+    public static void AddIdentifier(Element definition, Element name)
     {
         var identifier = new Element(name.Name.WithLocalName("identifier")) { Text = name.Text };
         identifier.SetAttribute(new XmlName("codeSpace"), name.Attribute("codeSpace") ?? "");

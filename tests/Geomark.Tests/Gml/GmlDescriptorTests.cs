@@ -8,13 +8,15 @@ namespace Geomark.Tests.Gml;
 /// <summary>Holds the declarations to the OGC's schemas.</summary>
 public class GmlDescriptorTests
 {
-    /// <summary>GML 3.1 and 3.2 order and count the parts of CRS definitions so differently that only their names are declared.</summary>
     private static readonly string[] CrsFiles = ["referenceSystems", "coordinateReferenceSystems", "coordinateSystems", "coordinateOperations", "datums", "dataQuality"];
 
     private static readonly string[] SchemaAnnotations = ["reversePropertyName", "targetElement", "associationName", "defaultCodeSpace", "gmlProfileSchema", "extendedEncodingRule", "targetCodeList"];
 
     // Global in one version, and local in the other.
     private static readonly string[] MadeLocal = ["isolated", "container", "DirectionVector", "CompassPoint", "inverseFlattening", "isSphere", "semiMinorAxis", "domainOfValidity", "formula", "group"];
+
+    // One class stands for these, so each has the children of any.
+    private static readonly string[] GeodeticKinds = ["GeodeticCRS", "GeographicCRS", "GeocentricCRS"];
 
     // One class stands for all properties, and one for all codes, so they have the attributes of any.
     private static readonly ElementDescriptor[] Shared = [GmlVocabulary.AbstractProperty, GmlVocabulary.Code, GmlVocabulary.PointProperty];
@@ -25,17 +27,6 @@ public class GmlDescriptorTests
     [MemberData(nameof(Versions))]
     public void Every_global_element_is_declared(GmlVersion version) => Assert.Equal("", string.Join(' ', Globals(version).Where(element => DescriptorOf(element) is null
         && !GmlVocabulary.Instance.Descriptors.Any(owner => owner.MemberOf(SymbolOf(element)) is not null) && !SchemaAnnotations.Contains(element.Name)).Select(element => element.Name)));
-
-    [Theory]
-    [InlineData(GmlVersion.Gml31)]
-    [InlineData(GmlVersion.Gml32)]
-    public void The_parts_of_CRS_definitions_have_every_child_and_attribute_of_the_schema(GmlVersion version)
-    {
-        var lacking = Globals(version).Where(IsOfCrs).SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"))
-            .Where(text => text.Contains(": lacks ", StringComparison.Ordinal));
-
-        Assert.True(!lacking.Any(), string.Join('\n', lacking));
-    }
 
     [Theory]
     [MemberData(nameof(Versions))]
@@ -52,7 +43,7 @@ public class GmlDescriptorTests
     [MemberData(nameof(Versions))]
     public void Members_have_the_names_order_counts_and_fixed_values_of_the_schema(GmlVersion version)
     {
-        var declared = Globals(version).Where(element => DescriptorOf(element) is not null && element.ElementSchemaType is XmlSchemaComplexType && !IsOfCrs(element)).ToList();
+        var declared = Globals(version).Where(element => DescriptorOf(element) is not null && element.ElementSchemaType is XmlSchemaComplexType).ToList();
         var differences = declared.SelectMany(element => ChildDifferences(element, version).Concat(AttributeDifferences(element, version)).Select(text => $"{element.Name}: {text}"));
 
         Assert.InRange(declared.Count, 10, 500);
@@ -61,9 +52,6 @@ public class GmlDescriptorTests
 
     private static IEnumerable<XmlSchemaElement> Globals(GmlVersion version) => OfficialSchemas.Of(version).GlobalElements.Values.Cast<XmlSchemaElement>()
         .Where(element => !element.IsAbstract && !element.Name!.StartsWith("Abstract", StringComparison.Ordinal) && element.QualifiedName.Namespace.StartsWith(GmlVersions.Namespace31, StringComparison.Ordinal));
-
-    private static bool IsOfCrs(XmlSchemaElement element) =>
-        DescriptorOf(element) is { } descriptor && element.ElementSchemaType is XmlSchemaComplexType && (descriptor.Is(GmlVocabulary.IdentifiedObject) || (CrsFiles.Contains(FileOf(element)) && descriptor != GmlVocabulary.DmsAngle));
 
     private static string FileOf(XmlSchemaElement element) => Path.GetFileNameWithoutExtension(element.SourceUri!);
 
@@ -101,13 +89,16 @@ public class GmlDescriptorTests
                 yield return $"lacks {name.LocalName}";
             if (names.Select(owner.MemberOf).FirstOrDefault() is not { } member)
                 continue;
-            if (member.Order < order && !isChoice)
+            var place = CrsVersions.OrderOf(version, owner, member) ?? member.Order;
+            if (place < order && !isChoice)
                 yield return $"{member.Property} is out of order";
-            order = member.Order;
+            order = place;
             var ours = member.Group == GmlVocabulary.AbstractPositions ? Restrictions.PositionCount(owner) : Restrictions.Occurs(owner, member, version);
             if (((child.QualifiedName.Name is "pos" or "coord" && member.Group == GmlVocabulary.AbstractPositions) || !isChoice) && owner != GmlVocabulary.SimpleMultiPoint && ours != ((int)min, (int)max))
                 yield return $"{member.Property} occurs {ours}, not {(min, max)}";
         }
+        if (GeodeticKinds.Contains(element.Name))
+            yield break;
         var candidates = owner.Members.SelectMany(member => member.Symbols).Concat(GmlVocabulary.Instance.Descriptors.SelectMany(descriptor => descriptor.Names)).Distinct();
         foreach (var name in candidates.Where(name => version.HasChild(owner, name) && !allowed.Contains(name)))
             yield return $"has {name.LocalName} too";

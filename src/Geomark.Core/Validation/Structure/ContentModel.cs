@@ -43,6 +43,9 @@ internal sealed record ContentModel(ElementDescriptor Descriptor)
     /// <summary>The children that must be there, and how a message names each.</summary>
     public required (UInt128 Bit, string Name)[] Required { get; init; }
 
+    /// <summary>Those of the required children of which there must be two or more.</summary>
+    public UInt128 RequiredTwice { get; init; }
+
     /// <summary>The type of its text; null if it may have none.</summary>
     public ExactType? Text { get; init; }
 

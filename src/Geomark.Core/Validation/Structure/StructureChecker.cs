@@ -87,6 +87,7 @@ internal sealed class StructureChecker(Grammar grammar, Action<Element, string> 
         if (model.IsOrdered && place.Order < progress.Order)
             report(child, $"{child} must come before <{progress.Previous}> in {parent}. Move it up.");
         (progress.Order, progress.Previous) = (place.Order, child.Name);
+        progress.SeenTwice |= progress.Seen & place.Bit;
         progress.Seen |= place.Bit;
         return slot;
     }
@@ -138,6 +139,8 @@ internal sealed class StructureChecker(Grammar grammar, Action<Element, string> 
         {
             if ((progress.Seen & bit) == 0)
                 report(element, $"{element} lacks {name}. Add it.");
+            else if ((model.RequiredTwice & bit & ~progress.SeenTwice) != 0)
+                report(element, $"{element} has only one {name}, but needs at least two. Add another.");
         }
         if (model.Text is not null || element.Text is not { Length: > 0 } text)
             return;
@@ -214,6 +217,7 @@ internal sealed class StructureChecker(Grammar grammar, Action<Element, string> 
     {
         public readonly ContentModel? Model = model;
         public UInt128 Seen;
+        public UInt128 SeenTwice;
         public int Order;
         public XmlName? Previous;
     }

@@ -25,10 +25,16 @@ internal sealed class EnvelopeRules(Workbench bench)
     {
         if (!bench.Inspection.Run.IsSelected(GmlSuite.BoundedBy) || boundedBy.FirstElement is not { } envelope || Shapes.ViewOf(envelope) is not Envelope)
             return scope.Extent;
-        var lists = envelope.Elements.Select(PositionRules.SourceOf).OfType<AbstractPositions>().Select(source => bench.Read(source, scope.Srs.At(envelope), isRing: false, reports: false)).ToList();
+        return CornersOf(envelope, scope.Srs.At(envelope), bench) is { } corners ? new Extent(envelope, corners, scope.Extent) : scope.Extent;
+    }
+
+    /// <summary>The lower and the upper corner; null if they cannot be read, or are not in order.</summary>
+    public static PositionList? CornersOf(Element envelope, SrsContext srs, Workbench bench)
+    {
+        var lists = envelope.Elements.Select(PositionRules.SourceOf).OfType<AbstractPositions>().Select(source => bench.Read(source, srs, isRing: false, reports: false)).ToList();
         return !lists.Contains(null) && lists.SelectMany(list => list!.ToArray()).ToList() is [var low, var high] && IsInOrder(low, high, lists[0]!.Crs)
-            ? new Extent(envelope, PositionList.Of([low, high], lists[0]!.Crs), scope.Extent)
-            : scope.Extent;
+            ? PositionList.Of([low, high], lists[0]!.Crs)
+            : null;
     }
 
     public void CheckCorners(Element envelope, PositionList? corners)

@@ -10,6 +10,7 @@ internal sealed class PositionRules(Workbench bench)
 {
     private readonly Inspection _inspection = bench.Inspection;
     private readonly HashSet<(CoordinateReferenceSystem, int)> _oddDimensions = [];
+    private readonly ValidityRules _validity = new(bench);
     private readonly List<(Element At, Geometry Value)> _points = [];
 
     // Testing a position takes an inverse projection, and most lie among those that passed before.
@@ -127,6 +128,12 @@ internal sealed class PositionRules(Workbench bench)
             var wider = Bounds.Union(_covered.Crs == crs ? _covered.Box : null, new Bounds(x, y, x, y))!.Value;
             var isCovered = crs.Covers(wider.MinX, wider.MinY) && crs.Covers(wider.MinX, wider.MaxY) && crs.Covers(wider.MaxX, wider.MinY) && crs.Covers(wider.MaxX, wider.MaxY);
             _covered = (crs, isCovered ? wider : new Bounds(x, y, x, y));
+        }
+        if (crs.Definition is DefinedCrs defined && _inspection.Run.IsSelected(GmlSuite.CrsArea) && Outermost(shape) is var geometry && geometry != _lastOutside
+            && _validity.FaultIn(geometry, positions, defined) is { } fault)
+        {
+            _lastOutside = geometry;
+            _inspection.Report(GmlSuite.CrsArea, geometry, $"{geometry} {fault}");
         }
     }
 

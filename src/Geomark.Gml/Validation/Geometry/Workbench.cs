@@ -32,6 +32,9 @@ internal sealed class Workbench : IDisposable
     /// <summary>Positions coincide within this many metres, or units of a CRS that is not known.</summary>
     public double Tolerance { get; }
 
+    /// <summary>The tolerance for positions that are computed: even with none, doubles are rounded.</summary>
+    public double Slack => Math.Max(Tolerance, 1e-6);
+
     /// <summary>How many faults have left a geometry without a clear shape, whether or not their rules are selected.</summary>
     public long Faults { get; private set; }
 

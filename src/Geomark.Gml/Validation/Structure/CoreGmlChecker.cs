@@ -54,6 +54,8 @@ internal sealed class CoreGmlChecker : IElementChecker, IForeignContent
             _inspection.NotRun(GmlSuite.Schema, element, $"{element} is not in the built-in part of GML. Check its spelling, and pass --schemas with GML's schemas");
             return;
         }
+        if (GmlGrammar.IsTypedInPlace(element.Name))
+            _inspection.NotRun(GmlSuite.Schema, element, $"what {element} holds depends on its xsi:type. Pass --schemas with GML's schemas");
         if (symbol.Descriptor is not null && !_grammar.Declares(element.Name) && element.Parent is Element parent && _grammar.Global(parent.Name) is null && !_grammar.Owns(parent.Name))
             Report(element, _grammar.Stranger(element));
         if (symbol.Family is not null && _grammar.Global(element.Name) is not null && element.IsShape())

@@ -9,6 +9,9 @@ internal sealed record PropertyType(ElementDescriptor Held, bool IsArray, bool M
 {
     /// <summary>Whether a <c>gml:Null</c> may stand for a value.</summary>
     public bool TakesNull { get; init; }
+
+    /// <summary>Whether it may hold an element of a kind.</summary>
+    public bool Takes(ElementDescriptor value) => value.Is(Held) || (Held == GmlVocabulary.ParameterValue && value == GmlVocabulary.ParameterValueGroup);
 }
 
 /// <summary>The strict structure of one version of core GML: the descriptors, narrowed by <see cref="GmlVersions"/> and <see cref="Restrictions"/>.</summary>
@@ -18,15 +21,19 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
 
     private static readonly ConcurrentDictionary<GmlVersion, GmlGrammar> Grammars = [];
 
+    private static readonly ElementDescriptor TypedInPlace = new(GmlVocabulary.Instance, nameof(TypedInPlace), [], null, null, null);
+
     // One class serves all properties, so each type of property gets a descriptor of its own here.
     private readonly Dictionary<PropertyType, ElementDescriptor> _descriptors = [];
     private readonly ConcurrentDictionary<ElementDescriptor, PropertyType> _properties = [];
 
     public static GmlGrammar Of(GmlVersion version) => Grammars.GetOrAdd(version, key => new(key));
 
-    /// <summary>False for a CRS definition, whose order and counts are not declared.</summary>
-    public static bool Covers(Symbol symbol) => symbol.Index != Symbol.Undeclared && symbol.Descriptor is var known
-        && (known is null || !(known.Is(GmlVocabulary.IdentifiedObject) || known == GmlVocabulary.ParameterValue || known == GmlVocabulary.ParameterValueGroup));
+    /// <summary>Whether a name is declared.</summary>
+    public static bool Covers(Symbol symbol) => symbol.Index != Symbol.Undeclared;
+
+    /// <summary>Whether only the <c>xsi:type</c> of an element says what it holds, as its own type is abstract.</summary>
+    public static bool IsTypedInPlace(XmlName name) => name.Is("includesValue", GmlVersions.Namespace31);
 
     public override bool Owns(XmlName name) => name.In(Vocabulary).Family is { } family && (family != Vocabulary.Default || name.Namespace == version.Namespace());
 
@@ -61,13 +68,16 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
             return Holding(property, model);
         if (descriptor == GmlVocabulary.MetaDataProperty || descriptor == GmlVocabulary.GenericMetaData || descriptor == GmlVocabulary.StyleSymbol)
             return model with { Wildcard = Wildcard.Any, HasChildren = true, Text = ExactType.String };
-        if (descriptor == GmlVocabulary.SmilAnimation)
+        if (descriptor == GmlVocabulary.SmilAnimation || descriptor == TypedInPlace)
             return model with { IsOpaque = true };
         var required = descriptor.Members.Where(member => member.Kind == MemberKind.Child
-            && (member.Group == GmlVocabulary.AbstractPositions ? member.IsRequired && Restrictions.PositionCount(descriptor).Min > 0 : Restrictions.Occurs(descriptor, member, version).Min > 0));
+            && (member.Group == GmlVocabulary.AbstractPositions ? member.IsRequired && Restrictions.PositionCount(descriptor).Min > 0 : Restrictions.Occurs(descriptor, member, version).Min > 0)).ToList();
+        // The members of a choice are counted together.
+        UInt128 BitOf(MemberDescriptor member) => MemberSet.Bit(ChoicesFor(descriptor, member).First());
         return model with
         {
-            Required = [.. required.Select(member => (MemberSet.Bit(member), member.Group is null ? $"<{version.NameOf(descriptor, member)!.LocalName}>" : "its positions"))],
+            Required = [.. required.Select(member => (BitOf(member), member.Group is null ? Describe(descriptor, member) : "its positions"))],
+            RequiredTwice = required.Where(member => member.Group is null && Restrictions.Occurs(descriptor, member, version).Min > 1).Aggregate(UInt128.Zero, (bits, member) => bits | BitOf(member)),
             Wildcard = descriptor == GmlVocabulary.LocationProperty ? Wildcard.Other : Wildcard.None,
         };
     }
@@ -76,22 +86,41 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
     {
         if (!version.HasChild(owner, symbol))
             return null;
-        var slot = base.SlotOf(owner, member, symbol)!;
+        var (slot, name) = (base.SlotOf(owner, member, symbol)!, symbol.LocalName);
+        slot = slot with { Order = CrsVersions.OrderOf(version, owner, member) ?? slot.Order, IsRepeated = slot.IsRepeated && Restrictions.Occurs(owner, member, version).Max > 1 };
+        if (OfCrsPart(slot, name) is { } part)
+            return part;
         // In GML 3.1 this is the number of a grid's rows; in 3.2 it holds them.
-        if (symbol.LocalName == "rows" && version == GmlVersion.Gml31)
+        if (name == "rows" && version == GmlVersion.Gml31)
             return slot with { Content = null, Value = ExactType.Int };
         if (member.Group == GmlVocabulary.AbstractPositions)
-            slot = slot with { IsRepeated = symbol.LocalName is not ("posList" or "coordinates") && Restrictions.PositionCount(owner).Max > 1 };
-        var held = symbol.Descriptor == GmlVocabulary.PointProperty ? GmlVocabulary.Point : (member as IViewMember)?.Held;
+            slot = slot with { IsRepeated = name is not ("posList" or "coordinates") && Restrictions.PositionCount(owner).Max > 1 };
+        var held = symbol.Descriptor == GmlVocabulary.PointProperty ? GmlVocabulary.Point : CrsVersions.HeldBy(owner, name) ?? (member as IViewMember)?.Held;
         if (held is null)
             return slot;
-        var name = symbol.LocalName;
         var property = new PropertyType(held, Restrictions.IsArray(name), Restrictions.MayLink(owner, name, version))
         {
             TakesNull = name is "valueProperty" or "valueComponent" or "valueComponents",
         };
         return slot with { Content = DescriptorOf(property) };
     }
+
+    private static IEnumerable<MemberDescriptor> ChoicesFor(ElementDescriptor owner, MemberDescriptor member) =>
+        member.Strict.Choice is { } choice ? owner.Members.Where(other => other.Strict.Choice == choice) : [member];
+
+    private string Describe(ElementDescriptor owner, MemberDescriptor member) =>
+        string.Join(" or ", ChoicesFor(owner, member).Select(choice => version.NameOf(owner, choice)).OfType<Symbol>().Select(name => $"<{name.LocalName}>"));
+
+    /// <summary>The parts of CRS definitions whose type differs between the versions; null for any other child.</summary>
+    private Slot? OfCrsPart(Slot slot, string name) => (name, IsOlder: version == GmlVersion.Gml31) switch
+    {
+        ("includesValue", true) => slot with { Content = TypedInPlace },
+        ("isSphere", true) => slot with { Value = ExactType.OneOf(["sphere"]) },
+        ("isSphere", false) => slot with { Value = ExactType.Boolean, HasDefault = true },
+        ("greenwichLongitude", false) => slot with { Content = GmlVocabulary.Measure },
+        ("secondDefiningParameter" or "parameterValue" or "usesValue" or "includesValue", false) => slot with { Content = DescriptorOf(new(slot.Content!, IsArray: false, MayLink: false)) },
+        _ => null,
+    };
 
     private ElementDescriptor DescriptorOf(PropertyType property)
     {
@@ -105,7 +134,7 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
 
     private ContentModel Holding(PropertyType property, ContentModel model)
     {
-        foreach (var symbol in Vocabulary.Descriptors.Where(value => value.Is(property.Held)).SelectMany(value => value.Names).Where(Has))
+        foreach (var symbol in Vocabulary.Descriptors.Where(property.Takes).SelectMany(value => value.Names).Where(Has))
             model.Slots[symbol.Index] = new Slot(0, ValueBit, property.IsArray) { Content = symbol.Descriptor };
         if (property.TakesNull)
             model.Slots[GmlVocabulary.LocationProperty_Null.Symbols[0].Index] = new Slot(0, ValueBit, property.IsArray) { Value = ExactType.String };
@@ -127,7 +156,7 @@ internal sealed class GmlGrammar(GmlVersion version) : Grammar(GmlVocabulary.Ins
         let only = Restrictions.FixedValue(owner, member)
         select use with
         {
-            IsRequired = name == member.Names[0] && Restrictions.IsRequired(owner, member, version),
+            IsRequired = (member.IsRequired || name == member.Names[0]) && Restrictions.IsRequired(owner, member, version),
             Type = only is not null ? ExactType.OneOf([only]) : name is "gml:id" or "fid" ? ExactType.NCName : use.Type,
         };
 }
