@@ -73,6 +73,20 @@ public class TinTests
         Assert.Equal(5, new Sampler(GmlFile.Load(files["b.gml"])).At(new(50, 50))[0].Properties["height"].Number);
     }
 
+    [Theory]
+    [InlineData("hole", TriangleKind.Hole)]
+    [InlineData("void", TriangleKind.Void)]
+    public void A_triangulated_file_still_tells_a_hole_from_a_void_and_a_soft_break_from_a_break_line(string type, TriangleKind kind)
+    {
+        using var files = new Scratch();
+        using (var reader = GeoFile.Open(files.Write("a.gml", Tin(Part(type, GmlText.Polygon(Inner)), Part("softBreak", GmlText.Line("10 10 1 90 10 1"))))))
+            reader.Triangulate(files["b.gml"]);
+        var written = File.ReadAllText(files["b.gml"]);
+
+        Assert.Equal(kind, Read(written).KindAt(50, 50));
+        Assert.Contains(">softBreak<", written, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_table_of_heights_becomes_a_valid_TIN()
     {
