@@ -12,11 +12,12 @@ internal sealed class GmlSuite : ValidationSuite
     public static readonly ValidationRule ApplicationSchema = Rule("application-schema", 2, "Application schema", "A.1.2", "The application schema of the file keeps the rules of level 1 for such schemas. A breach is only a note unless a level or this rule is asked for.");
     public static readonly ValidationRule UniqueId = Rule("unique-id", 1, "Unique ids", "7.5.6.5", "No two objects have the same gml:id or fid.");
     public static readonly ValidationRule LinkTarget = Rule("link-target", 1, "Links", "7.5.3.2", "A link with a fragment leads to an object that is there.");
-    public static readonly ValidationRule LinkOrContent = Rule("link-or-content", 1, "Link or content", "9.1.2.5", "A geometry property has a link or a geometry, not both and not neither.");
+    public static readonly ValidationRule LinkOrContent = Rule("link-or-content", 1, "Link or content", "7.5.4.1 and 9.1.2.5", "A property of geometry or topology, or a strict association, has a link or a value, not both and not neither.");
     public static readonly ValidationRule Coordinates = Rule("coordinates", 1, "Coordinates", "9.1.3", "Coordinates are numbers with the right separators, and make whole positions.");
     public static readonly ValidationRule Dimension = Rule("dimension", 1, "Dimensions", "9.1.2.2 and 9.1.3.2", "Positions agree with srsDimension, count, the labels, their CRS and each other.");
+    public static readonly ValidationRule SrsAttributes = Rule("srs-attributes", 2, "SRS attributes", "9.1.2.2, 9.1.2.3 and 9.1.3.2", "The two kinds of labels come together, they and srsDimension come with an srsName, and count with an srsDimension. One that is inherited will do unless a level or this rule is asked for.");
     public static readonly ValidationRule Crs = Rule("crs", 1, "A CRS for every position", "8.3 and 9.1.2.2", "Every position has an srsName, of its own or from around it.");
-    public static readonly ValidationRule CrsArea = Rule("crs-area", 2, "Area of the CRS", "9.1.2.2", "Positions lie in or near the area where their CRS is used.");
+    public static readonly ValidationRule CrsArea = Rule("crs-area", 2, "Area of the CRS", "9.1.2.2 and 12.2.3", "Positions lie in or near the area where their CRS is used, and within the area, heights and times that its definition gives.");
     public static readonly ValidationRule PositionCount = Rule("position-count", 1, "Number of positions", "9.2 and 10.2", "Each geometry has as many positions as its kind needs.");
     public static readonly ValidationRule RingClosed = Rule("ring-closed", 1, "Closed rings", "9.2.2.8 and 10.2.2.8", "A ring ends where it starts.");
     public static readonly ValidationRule Continuous = Rule("curve-continuous", 1, "Continuous curves", "10.2.1.1 and 11.2.1.1", "Each part of a curve starts where the one before it ends.");
@@ -29,7 +30,9 @@ internal sealed class GmlSuite : ValidationSuite
     public static readonly ValidationRule ShellClosed = Rule("shell-closed", 1, "Closed shells", "10.2.3.4", "The faces of a solid's shell leave no gap.");
     public static readonly ValidationRule ShellOriented = Rule("shell-oriented", 1, "Oriented shells", "10.2.2.1 and 10.2.3.4", "The faces of a shell all face one way, which should be away from the solid.");
     public static readonly ValidationRule ShellSimple = Rule("shell-simple", 1, "Simple shells", "10.2.3.4", "The faces of a shell meet only at their edges, and cavities lie apart inside the exterior.");
-    public static readonly ValidationRule Disjoint = Rule("members-disjoint", 1, "Disjoint members", "11.2", "The members of a geometric complex, a composite surface or a composite solid share only their boundaries.");
+    public static readonly ValidationRule Disjoint = Rule("members-disjoint", 1, "Disjoint members", "11.2", "The members of a geometric complex or a composite share only their boundaries. For a curve that crosses itself this is a warning.");
+    public static readonly ValidationRule SolidConnected = Rule("solid-connected", 2, "Connected solids", "11.2.1.3", "The members of a composite solid join on common faces into one piece.");
+    public static readonly ValidationRule ComplexClosed = Rule("complex-closed", 2, "Closed complexes", "11.2", "A geometric complex holds the points, curves and surfaces that bound its members.");
     public static readonly ValidationRule BoundedBy = Rule("bounded-by", 1, "Envelopes", "8.2.2.1 and 9.1.5.1", "An envelope's corners are in order, and boundedBy encloses its feature.");
 
     // These are a conformance class of their own, which a file that uses other parts of GML 3.3 need not claim.
@@ -42,7 +45,7 @@ internal sealed class GmlSuite : ValidationSuite
     }
 
     public static IReadOnlyList<ValidationRule> GeometryRules { get; } =
-        [Coordinates, Dimension, Crs, CrsArea, PositionCount, RingClosed, Continuous, Smooth, ArcPoints, Defined, Planar, Simple, Connected, ShellClosed, ShellOriented, ShellSimple, Disjoint, BoundedBy];
+        [Coordinates, Dimension, SrsAttributes, Crs, CrsArea, PositionCount, RingClosed, Continuous, Smooth, ArcPoints, Defined, Planar, Simple, Connected, ShellClosed, ShellOriented, ShellSimple, Disjoint, SolidConnected, ComplexClosed, BoundedBy];
 
     public static GmlSuite Instance { get; } = new();
 
@@ -72,11 +75,12 @@ internal sealed class GmlSuite : ValidationSuite
         var outline = GmlOutline.Of(run.Context, document);
         var inspection = new Inspection(run, document, outline);
         var structure = new SchemaCheck(inspection);
-        var (links, classes) = (new LinkCheck(inspection), new ConformanceClasses(inspection));
+        var (links, properties, classes) = (new LinkCheck(inspection), new LinkOrContentCheck(inspection, structure.Schemas), new ConformanceClasses(inspection));
         using var geometry = new GeometryCheck(inspection);
         Part Inspected(Part part)
         {
             links.Check(part);
+            properties.Check(part);
             geometry.Check(part);
             return part;
         }

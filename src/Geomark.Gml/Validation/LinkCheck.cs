@@ -38,26 +38,14 @@ internal sealed class LinkCheck(Inspection inspection)
     /// <summary>Null for an XPointer that selects by anything but an id.</summary>
     private static string? IdIn(string fragment) => XPointer.Parse(fragment.Trim()) is [{ IsPlain: true, Key: not ['=', ..] and var id }, ..] ? id : null;
 
-    private static bool IsGeometryProperty(XmlName name) => name.In(GmlVocabulary.Instance) is { Family: not null } symbol
-        && GmlVocabulary.StockProperties.MemberOf(symbol) is IViewMember { Held: { } held } && held.Is(GmlVocabulary.AbstractGeometry) && !Restrictions.IsArray(name.LocalName);
-
     private void CheckAll(Element element)
     {
-        var href = CheckTag(element);
-        if (element.FirstElement is not { } value)
-        {
-            if (href is null && IsGeometryProperty(element.Name) && !new Reference(element).NilOrDefault && element.Attribute("nilReason") is null && string.IsNullOrWhiteSpace(element.Text))
-                inspection.Report(GmlSuite.LinkOrContent, element, $"{element} has neither a geometry nor a link. Add one of them, or remove the property.");
-            return;
-        }
-        if (href is not null && Shapes.ViewOf(value) is not null)
-            inspection.Report(GmlSuite.LinkOrContent, element, $"{element} has both a link and {value}. Remove one of them.");
+        CheckTag(element);
         foreach (var child in element.Elements)
             CheckAll(child);
     }
 
-    /// <summary>Gives the element's link.</summary>
-    private string? CheckTag(Element element)
+    private void CheckTag(Element element)
     {
         string? href = null;
         foreach (var (name, value) in element.Attributes)
@@ -71,7 +59,6 @@ internal sealed class LinkCheck(Inspection inspection)
         }
         if (href is not null && inspection.Run.IsSelected(GmlSuite.LinkTarget))
             CheckLink(element, href);
-        return href;
     }
 
     private void CheckId(Element element, XmlName attribute, string id)

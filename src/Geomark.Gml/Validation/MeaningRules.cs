@@ -72,8 +72,9 @@ internal sealed class MeaningRules(Inspection inspection, GeometryLinks links)
         ? $"{Quote.Of(items[odd].Text)} in {value.Element} is neither a value of its type nor a nil reason. Correct it."
         : value is AbstractValueExtent && items is [var low, var high] && low.Number > high.Number ? $"{value.Element} runs from a greater value to a lesser. Exchange them." : null;
 
+    // The examples of 16.4.11 have a link and a gml:Null among their values.
     private static string? FaultIn(ValueArray array) => array is { Uom: not null, CodeSpace: not null } ? $"{array.Element} has both a uom and a codeSpace. Remove one."
-        : ValueItem.PartsOf(array.Element).Select(part => part.Name.LocalName).Where(name => name != "Null").Distinct().Take(2).ToList() is [var one, var other] ? $"{array.Element} holds both {one} and {other}. Make it a CompositeValue." : null;
+        : ValueItem.PartsOf(array.Element).Select(part => part.Name.LocalName).Where(name => name is not ("Null" or "valueComponent")).Distinct().Take(2).ToList() is [var one, var other] ? $"{array.Element} holds both {one} and {other}. Make it a CompositeValue." : null;
 
     private static string? Passes<T>(T _) => null;
 

@@ -64,7 +64,10 @@ public sealed class BSplineGeometry : ParametricCurveGeometry
             metric,
             share => Evaluate(span, share, metric).Position,
             share => Evaluate(span, share, metric).Velocity,
-            parts: Degree == 1 ? 1 : IsRational ? 2 * Degree : Degree / 2));
+            parts: Degree == 1 ? 1 : IsRational ? 2 * Degree : Degree / 2)
+        {
+            Series = (share, terms) => PowerSeries.Derivative(Expand(span, share, terms + 1, metric)),
+        });
     }
 
     private double[] KnotVector()
@@ -104,5 +107,32 @@ public sealed class BSplineGeometry : ParametricCurveGeometry
         var weight = double.Lerp(weights[^2], weights[^1], share);
         var step = ((points[^2] * (1 - share)) + (points[^1] * share)) * (1 / weight);
         return (Positions[first].Moved(step), (points[^1] - points[^2] - (step * (weights[^1] - weights[^2]))) * (Degree / weight));
+    }
+
+    // The same algorithm on Taylor series in the share, which gives that of the position.
+    private Vector3D[] Expand(int span, double share, int terms, Metric metric)
+    {
+        var (first, parameter) = (span - Degree, double.Lerp(_values[span], _values[span + 1], share));
+        var (points, weights) = (new Vector3D[Degree + 1][], new double[Degree + 1][]);
+        for (var i = 0; i <= Degree; i++)
+        {
+            weights[i] = [IsRational ? _knots[first + i].Weight : 1, .. new double[terms - 1]];
+            points[i] = PowerSeries.Of(terms, metric.Step(Positions[first], Positions[first + i]) * weights[i][0]);
+        }
+        for (var level = 1; level <= Degree; level++)
+        {
+            for (var i = Degree; i >= level; i--)
+            {
+                var width = _values[span + 1 + i - level] - _values[first + i];
+                var (part, slope) = ((parameter - _values[first + i]) / width, (_values[span + 1] - _values[span]) / width);
+                for (var k = terms - 1; k >= 0; k--)
+                {
+                    var (point, weight) = k == 0 ? default : (points[i][k - 1] - points[i - 1][k - 1], weights[i][k - 1] - weights[i - 1][k - 1]);
+                    points[i][k] = (points[i - 1][k] * (1 - part)) + (points[i][k] * part) + (point * slope);
+                    weights[i][k] = double.Lerp(weights[i - 1][k], weights[i][k], part) + (weight * slope);
+                }
+            }
+        }
+        return PowerSeries.Quotient(points[Degree], weights[Degree]);
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Geomark.Geometries;
 
 /// <summary>
@@ -69,17 +71,31 @@ public sealed class ClothoidGeometry : ParametricCurveGeometry
 
         var span = EndParameter - StartParameter;
         var parts = (int)Math.Ceiling(Farthest / ScaleFactor * Math.Abs(span) / ScaleFactor / (2 * Turn));
-        return [new FunctionStretch(At(0), At(1), new Metric(Crs), At, share => TangentAt(double.Lerp(StartParameter, EndParameter, share)) * span, Math.Max(1, parts))];
+        return [new FunctionStretch(At(0), At(1), new Metric(Crs), At, share => TangentAt(double.Lerp(StartParameter, EndParameter, share)) * span, Math.Max(1, parts)) { Series = VelocitySeries }];
     }
 
     private double AngleAt(double length) => length / ScaleFactor * (length / ScaleFactor) / 2;
 
     private double LengthAfter(int turns) => Math.Abs(ScaleFactor) * Math.Sqrt(2 * Turn * turns);
 
-    private Vector3D TangentAt(double length)
+    private Vector3D TangentAt(double length) => InPlane(Complex.FromPolarCoordinates(1, AngleAt(length)));
+
+    // In its plane the tangent is e^(iθ), whose derivative is iθ′ times itself, and θ′ grows evenly.
+    private Vector3D[] VelocitySeries(double share, int terms)
     {
-        var (sin, cos) = Math.SinCos(AngleAt(length));
-        var tangent = (FirstAxis * cos) + (SecondAxis * (sin * Math.Sign(ScaleFactor)));
-        return Origin.Dimension == 3 ? tangent : tangent with { Z = 0 };
+        var (length, span) = (double.Lerp(StartParameter, EndParameter, share), EndParameter - StartParameter);
+        var (series, before, term) = (new Vector3D[terms], Complex.Zero, Complex.FromPolarCoordinates(span, AngleAt(length)));
+        for (var k = 0; k < terms; k++)
+        {
+            series[k] = InPlane(term);
+            (before, term) = (term, Complex.ImaginaryOne * ((length * term) + (span * before)) * (span / ScaleFactor / ScaleFactor / (k + 1)));
+        }
+        return series;
+    }
+
+    private Vector3D InPlane(Complex step)
+    {
+        var vector = (FirstAxis * step.Real) + (SecondAxis * (step.Imaginary * Math.Sign(ScaleFactor)));
+        return Origin.Dimension == 3 ? vector : vector with { Z = 0 };
     }
 }

@@ -42,7 +42,11 @@ public sealed class CubicSplineGeometry : ParametricCurveGeometry
         {
             var (start, first, last) = (points[i], slopes[i] * chord.Length, slopes[i + 1] * chord.Length);
             var (square, cube) = ((chord * 3) - (first * 2) - last, first + last - (chord * 2));
-            return new FunctionStretch(start, points[i + 1], metric, t => start.Moved((first + ((square + (cube * t)) * t)) * t), t => first + (((square * 2) + (cube * (3 * t))) * t));
+            Vector3D Velocity(double t) => first + (((square * 2) + (cube * (3 * t))) * t);
+            return new FunctionStretch(start, points[i + 1], metric, t => start.Moved((first + ((square + (cube * t)) * t)) * t), Velocity)
+            {
+                Series = (t, terms) => PowerSeries.Of(terms, Velocity(t), (square * 2) + (cube * (6 * t)), cube * 3),
+            };
         });
     }
 

@@ -13,11 +13,17 @@ internal abstract class Stretch(Position from, Position to)
     /// <summary>Into how many equal parts it must be cut so that none has more than one bend each way.</summary>
     public virtual int Parts => 1;
 
+    /// <summary>Whether it is straight or circular, so that its direction and curvature at one place fix all its derivatives.</summary>
+    public virtual bool HasEvenCurvature => false;
+
     /// <summary>The position at a share, which may lie a little outside 0 to 1.</summary>
     public abstract Position At(double share);
 
     /// <summary>The derivative of <see cref="At"/>.</summary>
     public abstract Vector3D Velocity(double share);
+
+    /// <summary>The first terms of the Taylor series of <see cref="Velocity"/> around a share; null if it has no formula for them.</summary>
+    public virtual Vector3D[]? VelocitySeries(double share, int terms) => null;
 
     public virtual Stretch Reversed() => new ReversedStretch(this);
 }
@@ -27,9 +33,13 @@ internal sealed class StraightStretch(Position from, Position to, Metric metric)
     // An edge from one rim of the map to the other spans it; any other takes the short way.
     private readonly Vector3D _step = metric.Step(from, to) is { X: not 0 } step ? step : Vector3D.Between(from, to);
 
+    public override bool HasEvenCurvature => true;
+
     public override Position At(double share) => From.Moved(_step * share);
 
     public override Vector3D Velocity(double share) => _step;
+
+    public override Vector3D[] VelocitySeries(double share, int terms) => PowerSeries.Of(terms, _step);
 }
 
 /// <summary>Another stretch backwards. It is linearised forwards, so that both directions get the same positions.</summary>
@@ -37,9 +47,13 @@ internal sealed class ReversedStretch(Stretch forward) : Stretch(forward.To, for
 {
     public override int Parts => forward.Parts;
 
+    public override bool HasEvenCurvature => forward.HasEvenCurvature;
+
     public override Position At(double share) => forward.At(1 - share);
 
     public override Vector3D Velocity(double share) => forward.Velocity(1 - share) * -1;
+
+    public override Vector3D[]? VelocitySeries(double share, int terms) => forward.VelocitySeries(1 - share, terms)?.Select((term, k) => k % 2 == 0 ? term * -1 : term).ToArray();
 
     public override Stretch Reversed() => forward;
 }
@@ -51,7 +65,12 @@ internal sealed class FunctionStretch(Position from, Position to, Metric metric,
 
     public override int Parts => parts;
 
+    /// <summary>Gives <see cref="VelocitySeries"/>.</summary>
+    public Func<double, int, Vector3D[]>? Series { get; init; }
+
     public override Position At(double share) => at(share);
+
+    public override Vector3D[]? VelocitySeries(double share, int terms) => Series?.Invoke(share, terms);
 
     public override Vector3D Velocity(double share) => velocity?.Invoke(share)
         ?? ((metric.Step(at(share - Step), at(share + Step)) * 8) - metric.Step(at(share - (2 * Step)), at(share + (2 * Step)))) * (1 / (12 * Step));
@@ -83,6 +102,8 @@ internal sealed class ArcStretch : Stretch
     public double Sweep { get; }
 
     public override int Parts => Math.Max(1, (int)Math.Ceiling((Sweep / (Math.PI / 4)) - 1e-9));
+
+    public override bool HasEvenCurvature => true;
 
     /// <summary>
     /// The circle through three positions, as its parts from the first to the second, on to the third, and back to the first.
@@ -121,5 +142,14 @@ internal sealed class ArcStretch : Stretch
     {
         var (sin, cos) = Math.SinCos(Sweep * share);
         return ((_onward * cos) - (_outward * sin)) * Sweep;
+    }
+
+    // Each derivative turns the velocity on by a right angle.
+    public override Vector3D[] VelocitySeries(double share, int terms)
+    {
+        var (series, factor) = (new Vector3D[terms], 1.0);
+        for (var k = 0; k < terms; factor *= Sweep / ++k)
+            series[k] = Velocity(share + (k * Math.PI / 2 / Sweep)) * factor;
+        return series;
     }
 }

@@ -11,10 +11,11 @@ internal sealed class GeometryCheck : IDisposable
 {
     private readonly bool _isSelected;
     private readonly Workbench _bench;
+    private readonly SrsAttributeRules _attributes;
     private readonly PositionRules _positions;
     private readonly CurveRules _curves;
     private readonly PolygonRules _polygons;
-    private readonly OverlapRules _overlaps;
+    private readonly MemberRules _members;
     private readonly ShellRules _shells;
     private readonly EnvelopeRules _envelopes;
     private readonly TopologyCheck _topology;
@@ -25,10 +26,11 @@ internal sealed class GeometryCheck : IDisposable
     public GeometryCheck(Inspection inspection)
     {
         _isSelected = GmlSuite.GeometryRules.Concat(TopologySuite.Rules).Concat(EvaluationRules.Rules).Concat(MeaningRules.Rules).Any(inspection.Run.IsSelected);
-        _bench = new(inspection);
+        (_bench, _attributes) = (new(inspection), new(inspection));
         (_topology, _evaluation, _meanings) = (new(_bench), new(_bench), new(inspection, _bench.Links));
-        (_positions, _curves, _polygons, _overlaps, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench), new(_bench));
-        _shells = new(_bench, _overlaps);
+        (_positions, _curves, _polygons, _envelopes) = (new(_bench), new(_bench), new(_bench), new(_bench));
+        var overlaps = new OverlapRules(_bench);
+        (_shells, _members) = (new(_bench, overlaps), new(_bench, overlaps));
     }
 
     public void Check(Part part)
@@ -62,12 +64,13 @@ internal sealed class GeometryCheck : IDisposable
     private static bool MustHangTogether(ElementView shape) => shape is (Surface or CompositeSurface or Shell) and not (Tin or SimpleTriangulatedSurface)
         && (shape is Surface ? shape.Element.Elements.SelectMany(patches => patches.Elements) : shape.Element.Elements).Skip(1).Any();
 
-    private static bool BoundsSolid(ElementView surface) => surface.Element.Parent?.Parent is Element owner && Shapes.ViewOf(owner) is Solid;
+    private static ElementView? OwnerOf(ElementView shape) => shape.Element.Parent?.Parent is Element owner ? Shapes.ViewOf(owner) : null;
 
     private void Walk(Element element, Scope scope)
     {
         _topology.Visit(element);
         _meanings.Check(element);
+        _attributes.Check(element, scope.Srs);
         if (element.FirstElement is null && !element.IsShape())
             return;
         if (Shapes.ViewOf(element) is { } shape)
@@ -107,8 +110,7 @@ internal sealed class GeometryCheck : IDisposable
             _curves.CheckPositions(shape, positions);
         if (_bench.Faults > faults)
             return;
-        if (MustHangTogether(shape) && _bench.Inspection.Run.IsSelected(GmlSuite.Connected))
-            _shells.CheckConnected(shape.Element, _bench.Read(shape, scope.Srs));
+        var isApart = MustHangTogether(shape) && _bench.Inspection.Run.IsSelected(GmlSuite.Connected) && !_shells.CheckConnected(shape.Element, _bench.Read(shape, scope.Srs));
         switch (shape)
         {
             case Envelope:
@@ -119,6 +121,9 @@ internal sealed class GeometryCheck : IDisposable
                 break;
             case Curve or Ring or CompositeCurve:
                 _curves.CheckChain(shape, scope.Srs);
+                // A crossing in a part of a ring or of a longer composite is found in the whole.
+                if (shape is CompositeCurve && _bench.Faults == faults && OwnerOf(shape) is not (Ring or CompositeCurve))
+                    _members.CheckCurve(shape, scope.Srs);
                 break;
             case Polygon or PolygonPatch or Triangle or Rectangle:
                 _polygons.Check(shape, scope.Srs);
@@ -126,12 +131,11 @@ internal sealed class GeometryCheck : IDisposable
             case Solid solid:
                 _shells.CheckBoundary(solid, scope.Srs);
                 break;
-            case Shell when !BoundsSolid(shape):
+            case Shell when OwnerOf(shape) is not Solid:
                 _shells.Check(shape.Element, _bench.Read(shape, scope.Srs), isExterior: null);
                 break;
-            case CompositeSurface or CompositeSolid or GeometricComplex when !BoundsSolid(shape):
-                if (_bench.Inspection.Run.IsSelected(GmlSuite.Disjoint) && _bench.PartsOf(shape, scope.Srs) is { } members)
-                    _overlaps.CheckMembers(shape.Element, members);
+            case CompositeSurface or CompositeSolid or GeometricComplex when OwnerOf(shape) is not Solid:
+                _members.Check(shape, scope.Srs, isApart);
                 break;
             case AbstractCurveSegment or AbstractSurfacePatch or IPositioned:
                 CheckEvaluated(shape, scope);

@@ -13,19 +13,19 @@ internal sealed class ShellRules(Workbench bench, OverlapRules overlaps)
     // For each edge from its lower corner to its higher one, how much more often it is run along forwards than backwards.
     private readonly Dictionary<(int From, int To), int> _balances = [];
 
-    // For each corner, one that edges lead to, on the way to the corner that stands for their piece.
-    private readonly List<int> _pieces = [];
+    // The corners that edges join.
+    private readonly Pieces _pieces = new();
 
-    /// <summary>Faces hang together where a corner of one lies on a corner or an edge of another.</summary>
-    public void CheckConnected(Element at, Geometry? surface)
+    /// <summary>Faces hang together where a corner of one lies on a corner or an edge of another. False unless they do.</summary>
+    public bool CheckConnected(Element at, Geometry? surface)
     {
-        List<int> Pieces() => [.. _pieces.Where((leader, corner) => leader == corner)];
-        if (surface is null || AddFaces(at, surface) is null || Pieces().Count <= 1)
-            return;
+        if (surface is null || AddFaces(at, surface) is null || _pieces.Count <= 1)
+            return true;
         if (!SplitLooseEdges())
             bench.Inspection.NotRun(GmlSuite.Connected, at, Effort.Reason);
-        else if (Pieces() is [_, var apart, ..] pieces)
+        else if (_pieces.Leaders() is [_, var apart, ..] pieces)
             bench.Inspection.Report(GmlSuite.Connected, at, $"{at} falls into {pieces.Count} pieces, of which the second has the corner {_corners[apart].Position}. Join them, or make each a member of a MultiSurface.");
+        return _pieces.Count == 1;
     }
 
     public void CheckBoundary(Solid solid, SrsContext srs)
@@ -102,29 +102,16 @@ internal sealed class ShellRules(Workbench bench, OverlapRules overlaps)
             var direction = index > 0 && normal.Dot(up) > 0 ? -1 : 1;
             volume += direction * normal.Dot(places[0]);
             var start = CornerAt(places[0], positions[0]);
-            Join(outer = index == 0 ? start : outer, start);
+            _pieces.Join(outer = index == 0 ? start : outer, start);
             for (var (i, from) = (1, start); i < places.Length; i++)
                 AddEdge(from, from = CornerAt(places[i], positions[i]), direction);
         }
         return volume;
     }
 
-    private void Join(int one, int other)
-    {
-        int Leader(int corner)
-        {
-            while (_pieces[corner] != corner)
-                corner = _pieces[corner] = _pieces[_pieces[corner]];
-            return corner;
-        }
-
-        var (first, second) = (Leader(one), Leader(other));
-        _pieces[Math.Max(first, second)] = Math.Min(first, second);
-    }
-
     private void AddEdge(int from, int to, int times)
     {
-        Join(from, to);
+        _pieces.Join(from, to);
         if (from != to)
             CollectionsMarshal.GetValueRefOrAddDefault(_balances, (Math.Min(from, to), Math.Max(from, to)), out _) += from < to ? times : -times;
     }
@@ -141,7 +128,7 @@ internal sealed class ShellRules(Workbench bench, OverlapRules overlaps)
             if (_cells.TryGetValue((x + (i % 3) - 1, y + (i / 3 % 3) - 1, z + (i / 9) - 1), out corner) && (_corners[corner].Place - place).Length <= size)
                 return corner;
         }
-        _pieces.Add(_corners.Count);
+        _pieces.Add();
         _corners.Add((place, position));
         return _cells[(x, y, z)] = _corners.Count - 1;
     }

@@ -17,6 +17,9 @@ internal abstract class Cell
     /// <summary>A place this near to its boundary does not count as in its interior.</summary>
     public double Margin { get; protected init; }
 
+    /// <summary>The step from a place on it to one that is clear of it, also on the diagonal between two faces.</summary>
+    public double Clearance => 2 * Margin;
+
     /// <summary>A few places on it.</summary>
     public abstract IEnumerable<Vector3D> Samples { get; }
 

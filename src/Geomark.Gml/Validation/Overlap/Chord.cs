@@ -13,11 +13,20 @@ internal readonly record struct Chord(Vector3D From, Vector3D To)
 
     public Vector3D At(double share) => From + (Step * share);
 
+    /// <summary>The share of it, from 0 to 1, at which it is nearest to a place.</summary>
+    public double ShareOf(Vector3D place) => Step.Dot(Step) is > 0 and var square ? Math.Clamp((place - From).Dot(Step) / square, 0, 1) : 0;
+
     public bool IsWithin(double distance, Vector3D place)
     {
-        var (step, offset) = (Step, place - From);
-        var away = offset - (step * (step.Dot(step) is > 0 and var square ? Math.Clamp(offset.Dot(step) / square, 0, 1) : 0));
+        var away = place - At(ShareOf(place));
         return away.Dot(away) <= distance * distance;
+    }
+
+    /// <summary>The shares of it between which another runs beside it; null if that is further off than a distance at either of them.</summary>
+    public (double Low, double High)? Beside(Chord other, double distance)
+    {
+        var (one, two) = (ShareOf(other.From), ShareOf(other.To));
+        return other.IsWithin(distance, At(one)) && other.IsWithin(distance, At(two)) ? (Math.Min(one, two), Math.Max(one, two)) : null;
     }
 
     /// <summary>The share of it at which it comes nearest to the line through another; null if that is not between its ends.</summary>

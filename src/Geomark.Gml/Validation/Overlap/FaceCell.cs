@@ -35,6 +35,8 @@ internal sealed class FaceCell : Cell
     /// <summary>How far its corners lie off its plane.</summary>
     public double Warp { get; }
 
+    public IReadOnlyList<Chord> Edges => _edges;
+
     /// <summary>A place in its interior, on the line across its longest edge; none if it is too thin there.</summary>
     public override IEnumerable<Vector3D> Samples => _samples ??= [.. Middles(LineAcross(_edges.MaxBy(edge => edge.Step.Length))).Where(Encloses).Take(1)];
 
@@ -75,6 +77,15 @@ internal sealed class FaceCell : Cell
     /// <summary>How far a place is above its plane.</summary>
     public double HeightOf(Vector3D place) => place.Dot(Normal) - _level;
 
+    /// <summary>The nearest place in its plane.</summary>
+    public Vector3D Under(Vector3D place) => place - (Normal * HeightOf(place));
+
+    /// <summary>Whether a place is within its margin of it.</summary>
+    public bool IsNear(Vector3D place) => Math.Abs(HeightOf(place)) <= Margin && (IsNearBoundary(place, Margin) || Surrounds(Under(place)));
+
+    /// <summary>Whether a place is in its interior, and clear of its boundary.</summary>
+    public bool Encloses(Vector3D place) => Box.Meets(Box3D.At(place)) && SideOf(place) == 0 && !IsNearBoundary(place, Margin) && Surrounds(place);
+
     public bool IsNearBoundary(Vector3D place, double distance)
     {
         var edges = EdgesIn(Box3D.At(place).Widened(distance));
@@ -104,8 +115,6 @@ internal sealed class FaceCell : Cell
     }
 
     private int SideOf(Vector3D place) => HeightOf(place) is var height && Math.Abs(height) <= Slack ? 0 : height > 0 ? 1 : -1;
-
-    private bool Encloses(Vector3D place) => Box.Meets(Box3D.At(place)) && SideOf(place) == 0 && !IsNearBoundary(place, Margin) && Surrounds(place);
 
     private Chord LineAcross(Chord edge) => Normal.Cross(edge.Step).Unit * Box.Size.Length is var reach ? new(edge.At(0.5) - reach, edge.At(0.5) + reach) : default;
 

@@ -2,9 +2,6 @@ using Geomark.Geometries;
 
 namespace Geomark.Gml.Validation;
 
-/// <summary>A geometry as its cells. Those of a solid are the faces of its volume.</summary>
-internal sealed record Body(int Number, IReadOnlyList<Cell> Cells, Volume? Volume = null);
-
 /// <summary>A place that two bodies share, and their numbers in rising order.</summary>
 internal readonly record struct Overlap(int First, int Second, Vector3D Place)
 {
@@ -20,9 +17,6 @@ internal readonly record struct Overlap(int First, int Second, Vector3D Place)
 /// </summary>
 internal static class OverlapSearch
 {
-    // From a place on a face to one that is clear of it, also on the diagonal between two faces.
-    private const double MarginsInStep = 2;
-
     public static Overlap? Among(IReadOnlyList<Body> bodies, Effort effort)
     {
         var cells = bodies.SelectMany(body => body.Cells.Select(cell => new Owned(cell, body))).ToList();
@@ -45,7 +39,7 @@ internal static class OverlapSearch
             if (guest.Body.Volume is null && host.Body.Volume is null)
                 return contact;
             // Anything may touch a solid, so what counts is a place beside the contact.
-            var step = MarginsInStep * Math.Max(guest.Cell.Margin, host.Cell.Margin);
+            var step = Math.Max(guest.Cell.Clearance, host.Cell.Clearance);
             foreach (var place in Directions(guest, host).SelectMany(direction => EitherSide(contact, direction * step)))
             {
                 if (guest.Has(place) && host.Has(place))
@@ -65,7 +59,7 @@ internal static class OverlapSearch
     {
         foreach (var guest in cells)
         {
-            var samples = guest.Body.Volume is null ? guest.Cell.Samples : guest.Cell.Samples.SelectMany(sample => EitherSide(sample, guest.Normal * (MarginsInStep * guest.Cell.Margin)));
+            var samples = guest.Body.Volume is null ? guest.Cell.Samples : guest.Cell.Samples.SelectMany(sample => EitherSide(sample, guest.Normal * guest.Cell.Clearance));
             foreach (var place in samples)
             {
                 if (solids.Find(Box3D.At(place)).Find(solid => solid.Number != guest.Body.Number && solid.Volume!.Encloses(place)) is { } host && guest.Has(place))

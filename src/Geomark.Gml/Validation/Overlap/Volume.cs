@@ -11,7 +11,7 @@ internal sealed class Volume(IReadOnlyList<FaceCell> faces, bool isAround, Effor
 
     /// <summary>Whether a place is surely in it, and clear of its faces.</summary>
     public bool Encloses(Vector3D place) =>
-        !_faces.Find(Box3D.At(place)).Exists(face => Math.Abs(face.HeightOf(place)) <= face.Margin && (face.IsNearBoundary(place, face.Margin) || face.Surrounds(place - (face.Normal * face.HeightOf(place)))))
+        !_faces.Find(Box3D.At(place)).Exists(face => face.IsNear(place))
         && Box3D.Axes.Select(axis => IsInside(place, axis)).FirstOrDefault(answer => answer is not null) == !isAround;
 
     /// <summary>Counts the faces on a line through a place. Null if it passes near an edge, or if its two halves disagree since a shell has a gap.</summary>

@@ -10,7 +10,7 @@ internal sealed class SchemaCheck
     private static readonly string[] Numbers = ["2.1", "3.1", "3.2", "3.3"];
 
     /// <summary>The rules that need the schema, or the types that it gives.</summary>
-    private static readonly ValidationRule[] Dependents = [GmlSuite.Schema, GmlSuite.ApplicationSchema, MeaningRules.Units, .. CodeListCheck.Rules];
+    private static readonly ValidationRule[] Dependents = [GmlSuite.Schema, GmlSuite.ApplicationSchema, GmlSuite.LinkOrContent, MeaningRules.Units, .. CodeListCheck.Rules];
 
     private readonly Inspection _inspection;
     private readonly CodeListCheck? _codeLists;
@@ -40,6 +40,9 @@ internal sealed class SchemaCheck
         else
             Note($"No application schema is named or at hand, so only GML's own elements were checked, against the built-in structure of GML {Numbers[(int)choice.Version]}.");
     }
+
+    /// <summary>Null if they are not at hand, or if no selected rule needs them.</summary>
+    public XmlSchemaSet? Schemas => _schemas;
 
     public void Check(Part part)
     {

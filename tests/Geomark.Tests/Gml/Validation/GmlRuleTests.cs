@@ -63,6 +63,11 @@ public sealed class GmlRuleTests
         { "curve-smooth", Smooth(Segment("LineStringSegment", "0 0 1 1 3 3", Inside(2))), Smooth(Segment("LineStringSegment", "0 0 1 0 1 0 1 3", Inside(1))), "at (1, 0) the curve turns by 90°" },
         { "curve-smooth", Smooth(Segment("ArcString", "0 0 1 1 2 0 3 -1 4 0", Inside(1))), Smooth(Segment("ArcString", "0 0 1 1 2 0 3 -1 4 0", Inside(2))), "at (2, 0) its curvature jumps" },
         { "curve-smooth", Smooth(Spline(1, 2)), Smooth(Spline(2, 2)), "its curvature jumps" },
+        { "curve-smooth", Smooth(Spline(1, 2)), Smooth(Spline(1, 3)), "its derivative of order 3 jumps" },
+        { "curve-smooth", Smooth(Straight, Segment("LineStringSegment", "10 0 15 0", AtStart(99))), Smooth(Straight, Clothoid(AtStart(3))), "its derivative of order 3 jumps" },
+        { "curve-smooth", Smooth(Clothoid("", 0, 40), Clothoid(AtStart(8), 40, 90)), Smooth(Clothoid("", -40, 0, 60), Clothoid(AtStart(8))), "its derivative of order 3 jumps" },
+        { "curve-smooth", Smooth(Straight, Quartic(AtStart(3))), Smooth(Straight, Quartic(AtStart(4))), "its derivative of order 4 jumps" },
+        { "srs-attributes", Point("1 2", $"{Local} axisLabels='x y' uomLabels='m m'"), Point("1 2", $"{Local} axisLabels='x y'"), "has axisLabels but no uomLabels" },
         { "link-or-content", Multi($"<gml:pointMember>{Point("1 2")}</gml:pointMember>"), Multi($"<gml:pointMember xlink:href='#s1'>{Point("1 2")}</gml:pointMember>"), "both a link and" },
         { "link-or-content", Multi("<gml:pointMember nilReason='withheld'/>"), Multi("<gml:pointMember/>"), "neither a geometry nor a link" },
         { "link-target", Linked("#later"), Linked("#lost"), "nothing in the file has that id" },
@@ -146,9 +151,9 @@ public sealed class GmlRuleTests
     }
 
     [Fact]
-    public void Derivatives_above_the_second_are_not_run()
+    public void Derivatives_above_the_second_are_not_run_on_a_geodesic()
     {
-        var result = Validate(Collection(Located(Smooth(Spline(1, 3)))), new() { Rules = ["gml/curve-smooth"] });
+        var result = Validate(Collection(Located(Curve(Segment("GeodesicString", "0 0 0 1 0 2", Inside(3)), LatLon))), new() { Rules = ["gml/curve-smooth"] });
 
         Assert.Equal(RuleOutcome.NotRun, result.OutcomeOf(result.Rules[0]));
     }
@@ -227,15 +232,19 @@ public sealed class GmlRuleTests
     private static string Inside(int order) => $"numDerivativeInterior='{order}'";
 
     /// <summary>A spiral that leaves (10, 0) along the x axis, without curvature.</summary>
-    private static string Clothoid(string attributes) => $"<gml:Clothoid {attributes}><gml:refLocation><gml:AffinePlacement><gml:location>10 0</gml:location>"
+    private static string Clothoid(string attributes, int start = 0, int end = 40, int scale = 50) => $"<gml:Clothoid {attributes}><gml:refLocation><gml:AffinePlacement><gml:location>10 0</gml:location>"
         + "<gml:refDirection>1 0</gml:refDirection><gml:refDirection>0 1</gml:refDirection><gml:inDimension>2</gml:inDimension><gml:outDimension>2</gml:outDimension>"
-        + "</gml:AffinePlacement></gml:refLocation><gml:scaleFactor>50</gml:scaleFactor><gml:startParameter>0</gml:startParameter><gml:endParameter>40</gml:endParameter></gml:Clothoid>";
+        + $"</gml:AffinePlacement></gml:refLocation><gml:scaleFactor>{scale}</gml:scaleFactor><gml:startParameter>{start}</gml:startParameter><gml:endParameter>{end}</gml:endParameter></gml:Clothoid>";
+
+    /// <summary>The Bézier curve (10 + 40t, 30t⁴), whose first three derivatives at its start are those of the x axis.</summary>
+    private static string Quartic(string attributes) => $"<gml:Bezier {attributes}><gml:posList>10 0 20 0 30 0 40 0 50 30</gml:posList><gml:degree>4</gml:degree>{Knots(5, 5)}</gml:Bezier>";
+
+    private static string Knots(params int[] multiplicities) => string.Concat(multiplicities.Select((count, value) =>
+        $"<gml:knot><gml:Knot><gml:value>{value}</gml:value><gml:multiplicity>{count}</gml:multiplicity><gml:weight>1</gml:weight></gml:Knot></gml:knot>"));
 
     /// <summary>A cubic B-spline, which has three continuous derivatives at its inner knot, less that knot's multiplicity.</summary>
     private static string Spline(int multiplicity, int claimed) =>
-        $"<gml:BSpline {Inside(claimed)}><gml:posList>0 0 10 30 30 40 50 10 70 0{(multiplicity == 2 ? " 90 60" : "")}</gml:posList><gml:degree>3</gml:degree>"
-        + string.Concat(new[] { 4, multiplicity, 4 }.Select((count, value) => $"<gml:knot><gml:Knot><gml:value>{value}</gml:value><gml:multiplicity>{count}</gml:multiplicity><gml:weight>1</gml:weight></gml:Knot></gml:knot>"))
-        + "</gml:BSpline>";
+        $"<gml:BSpline {Inside(claimed)}><gml:posList>0 0 10 30 30 40 50 10 70 0{(multiplicity == 2 ? " 90 60" : "")}</gml:posList><gml:degree>3</gml:degree>{Knots(4, multiplicity, 4)}</gml:BSpline>";
 
     private static string Members(string[] curves) => string.Concat(curves.Select(curve => $"<gml:curveMember>{curve}</gml:curveMember>"));
 

@@ -1,9 +1,7 @@
-using System.Globalization;
-using System.Text;
 using Geomark.Findings;
-using Geomark.Validation;
 using NetTopologySuite.IO;
 using static Geomark.Tests.Gml.GmlText;
+using static Geomark.Tests.Gml.Validation.SolidText;
 
 namespace Geomark.Tests.Gml.Validation;
 
@@ -102,7 +100,7 @@ public sealed class OverlapTests
     [InlineData(20, 21, "Interior shell 2 of <gml:Solid> reaches outside")]
     public void Cavities_lie_apart_inside_the_exterior(int low, int high, string? message)
     {
-        var findings = Findings(Solid(Box(0, 0, 0, 10, 10, 10), Box(1, 1, 1, 4, 4, 4), Box(low, low, low, high, high, high)), "gml/shell-simple");
+        var findings = FindingsIn(Solid(Box(0, 0, 0, 10, 10, 10), Box(1, 1, 1, 4, 4, 4), Box(low, low, low, high, high, high)), "gml/shell-simple");
 
         Assert.Equal(message is null ? 0 : 1, findings.Count);
         Assert.All(findings, finding => Assert.StartsWith(message!, finding.Message));
@@ -115,7 +113,7 @@ public sealed class OverlapTests
         const int Length = 5000;
         var strips = Enumerable.Range(0, Length).Select(x => Box(x, 0, 0, x + 1, 1, 1)[2]);
 
-        Assert.Empty(Findings(Solid([.. Box(0, 0, 0, Length, 1, 1).Where((_, index) => index != 2), .. strips]), "gml/shell-closed", "gml/shell-oriented", "gml/shell-simple"));
+        Assert.Empty(FindingsIn(Solid([.. Box(0, 0, 0, Length, 1, 1).Where((_, index) => index != 2), .. strips]), "gml/shell-closed", "gml/shell-oriented", "gml/shell-simple"));
     }
 
     [Fact]
@@ -125,47 +123,54 @@ public sealed class OverlapTests
         static string Rim(int index) => FormattableString.Invariant($"{1e4 * double.CosPi(2.0 * index / Count)} {1e4 * double.SinPi(2.0 * index / Count)} 0");
         var fan = Of("CompositeSurface", "surfaceMember", [.. Enumerable.Range(0, Count).Select(index => Polygon($"0 0 0 {Rim(index)} {Rim(index + 1)} 0 0 0"))]);
 
-        Assert.Contains("Not run: too many long edges", Assert.Single(Findings(fan, "gml/members-disjoint")).Message);
+        Assert.Contains("Not run: too many long edges", Assert.Single(FindingsIn(fan, "gml/members-disjoint")).Message);
+    }
+
+    [Theory]
+    [InlineData(4, false)]
+    [InlineData(-4, true)]
+    public void A_face_that_is_not_planar_is_judged_by_its_triangles(int sag, bool crosses)
+    {
+        // The roof of a box has a notch, whose tip lies above or below the floor.
+        var (roof, front) = (Polygon($"0 0 5 5 5 {sag} 10 0 5 10 10 5 0 10 5 0 0 5"), Polygon($"0 0 5 10 0 5 5 5 {sag} 0 0 5"));
+
+        var findings = FindingsIn(Solid([.. Box(0, 0, 0, 10, 10, 5).Where((_, index) => index != 1), roof, front]), "gml/shell-closed", "gml/shell-simple");
+
+        Assert.Equal(crosses ? ["gml/shell-simple"] : [], findings.Select(finding => finding.Rule));
+    }
+
+    [Theory]
+    [InlineData("8 8 0.3 8 8 9", true)]
+    [InlineData("8 8 1.1 8 8 9", false)]
+    [InlineData("5 4 -9 5 4 9", false)]
+    public void An_overlap_with_a_face_that_is_not_planar_is_a_warning(string line, bool overlaps)
+    {
+        // By any triangles, the face is from 0.6 to 1 high at (8, 8).
+        var face = Holed("0 0 0 10 0 0 10 10 1 0 10 0 0 0 0", "4 3 0.2 5 6 0.3 6 3 0.2 4 3 0.2");
+
+        Assert.Equal(overlaps ? [Severity.Warning] : [], FindingsIn(Of("GeometricComplex", "element", face, Line(line)), "gml/members-disjoint").Select(finding => finding.Severity));
+    }
+
+    [Theory]
+    [InlineData("0 0 5 0 10 5 10 10 7 10 0 5 0 0 5")]
+    [InlineData("10 0 5 0 0 5 0 10 5 10 10 7 10 0 5")]
+    public void Solids_may_share_a_face_that_is_not_planar(string ceiling)
+    {
+        string[] Storey(int bottom, int top) => [.. Box(0, 0, bottom, 10, 10, top).Select(face => face.Replace("10 10 5", "10 10 7", StringComparison.Ordinal))];
+
+        var solids = Of("CompositeSolid", "solidMember", Solid(Storey(0, 5)), Solid([Polygon(ceiling), .. Storey(5, 9)[1..]]));
+
+        Assert.Empty(FindingsIn(solids, "gml/shell-closed", "gml/shell-simple", "gml/members-disjoint", "gml/solid-connected"));
     }
 
     [Fact]
-    public void A_face_that_is_not_planar_is_not_run() => Assert.Equal("Not run: a face is not planar.",
-        Assert.Single(Findings(Of("CompositeSurface", "surfaceMember", Polygon(Floor), Polygon("0 0 0 5 0 0 5 5 1 0 5 0 0 0 0")), "gml/members-disjoint")).Message);
-
-    internal static string Of(string kind, string property, params string[] members) => $"<gml:{kind}>{string.Concat(members.Select(member => $"<gml:{property}>{member}</gml:{property}>"))}</gml:{kind}>";
-
-    internal static string Placed(string geometry) => geometry.Insert(geometry.IndexOf('>', StringComparison.Ordinal), " srsName='urn:example:site-grid' srsDimension='3'");
-
-    private static IReadOnlyList<Finding> Findings(string geometry, params string[] rules)
-    {
-        var xml = Collection(Located(Placed(geometry)));
-        return Validator.Validate(new MemoryStream(Encoding.UTF8.GetBytes(xml)), "test.gml", new() { Rules = rules }).Findings;
-    }
+    public void A_face_that_is_neither_planar_nor_simple_is_not_run() => Assert.StartsWith("Not run: a face is not planar, and its rings cross",
+        Assert.Single(FindingsIn(Of("CompositeSurface", "surfaceMember", Polygon(Floor), Polygon("0 0 0 9 9 1 9 0 0 0 4 0 0 0 0")), "gml/members-disjoint")).Message);
 
     private static bool Overlaps(string complex)
     {
-        var findings = Findings(complex, "gml/members-disjoint");
+        var findings = FindingsIn(complex, "gml/members-disjoint");
         Assert.All(findings, finding => Assert.StartsWith("Members 1 and 2 of", finding.Message));
         return findings.Count > 0;
-    }
-
-    private static string Holed(string exterior, string hole) => $"<gml:Polygon><gml:exterior>{Ring(exterior)}</gml:exterior><gml:interior>{Ring(hole)}</gml:interior></gml:Polygon>";
-
-    private static string Solid(params string[][] shells) =>
-        $"<gml:Solid>{string.Concat(shells.Select((faces, index) => (index == 0 ? "exterior" : "interior") is var side ? $"<gml:{side}>{Of("Shell", "surfaceMember", faces)}</gml:{side}>" : ""))}</gml:Solid>";
-
-    /// <summary>The floor, roof, front, back, left and right of a box, turned round two axes and rounded to a millimetre. The bits of a corner's number choose its x, y and z.</summary>
-    private static string[] Box(int x0, int y0, int z0, int x1, int y1, int z1, double turn = 0)
-    {
-        string Corner(char digit)
-        {
-            var (sin, cos) = Math.SinCos(turn);
-            var (x, y, z) = ((double)((digit & 1) == 0 ? x0 : x1), (double)((digit & 2) == 0 ? y0 : y1), (double)((digit & 4) == 0 ? z0 : z1));
-            (x, y) = ((x * cos) - (y * sin), (x * sin) + (y * cos));
-            (y, z) = ((y * cos) - (z * sin), (y * sin) + (z * cos));
-            return string.Create(CultureInfo.InvariantCulture, $"{x:0.###} {y:0.###} {z:0.###}");
-        }
-
-        return [.. "02310 45764 01540 26732 04620 13751".Split(' ').Select(face => Polygon(string.Join(' ', face.Select(Corner))))];
     }
 }

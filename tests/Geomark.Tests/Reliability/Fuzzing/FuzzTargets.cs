@@ -93,7 +93,8 @@ internal static class FuzzTargets
 
     // The corpus has few shells, complexes or claims of smoothness, so the cases of those rules are seeds.
     private static IEnumerable<string> GeometriesOfRules() => GmlRuleTests.Cases.SelectMany(row => new[] { row.Data.Item2, row.Data.Item3 })
-        .Concat(OverlapTests.Pairs.Select(row => OverlapTests.Placed(OverlapTests.Of("GeometricComplex", "element", row.Data.Item3, row.Data.Item4))));
+        .Concat(OverlapTests.Pairs.Select(row => SolidText.Placed(SolidText.Of("GeometricComplex", "element", row.Data.Item3, row.Data.Item4))))
+        .Concat(ComplexTests.Complexes.Select(row => SolidText.Placed(SolidText.Of("GeometricComplex", "element", row.Data.Item2))));
 
     private static string Symbol(string shapes) => $"""
         <a:Hut xmlns:a='urn:a' xmlns:gml='http://www.opengis.net/gml'><a:at><gml:Point srsName='EPSG:4326'><gml:pos>7 51</gml:pos></gml:Point></a:at>
