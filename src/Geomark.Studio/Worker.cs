@@ -1,10 +1,10 @@
+using Geomark.Features;
+
 namespace Geomark.Studio;
 
-/// <summary>Runs the library's blocking work on a thread of its own, with a stack that is enough for the recursion that the depth limit allows.</summary>
+/// <summary>Runs the library's blocking work on a thread of its own.</summary>
 internal static class Worker
 {
-    private const int StackSize = 32 << 20;
-
     public static Task Run(Action work) => Run(() =>
     {
         work();
@@ -25,7 +25,7 @@ internal static class Worker
                 outcome.SetException(fault);
             }
         }
-        new Thread(Attempt, StackSize) { IsBackground = true }.Start();
+        LargeStack.Start(Attempt);
         return outcome.Task;
     }
 }

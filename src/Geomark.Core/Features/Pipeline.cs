@@ -1,40 +1,19 @@
-using System.Runtime.ExceptionServices;
-
 namespace Geomark.Features;
 
 /// <summary>Spreads a chain of lazy steps over the cores, keeping its order and its flat memory.</summary>
 internal static class Pipeline
 {
-    // Small batches die young: what is in flight at a collection has to be copied.
-    private const int BatchWeight = 96 * 1024;
-    private const int QueuedBatches = 4;
-
-    /// <summary>Enough for the recursion that the depth limit allows.</summary>
-    private const int StackSize = 32 << 20;
-
-    /// <summary>Runs <paramref name="source"/> on a thread of its own, a little ahead of the caller. Its exceptions arrive in their turn.</summary>
+    /// <summary>Runs <paramref name="source"/> on other threads, a little ahead of the caller. Its exceptions arrive in their turn.</summary>
     /// <param name="source">The earlier steps.</param>
     /// <param name="weigh">Roughly how many bytes an item holds.</param>
     public static IEnumerable<T> ReadAhead<T>(this IEnumerable<T> source, Func<T, long> weigh)
     {
-        var queue = new Handover<List<T>>(QueuedBatches);
-        ExceptionDispatchInfo? fault = null;
-        var producer = new Thread(() => fault = Produce(source, weigh, queue), StackSize) { IsBackground = true };
-        producer.Start();
-        try
+        using var stage = new BatchStage<T>(source, weigh);
+        while (stage.Take() is { } batch)
         {
-            while (queue.Take() is { } batch)
-            {
-                foreach (var item in batch)
-                    yield return item;
-            }
+            foreach (var item in batch)
+                yield return item;
         }
-        finally
-        {
-            queue.Close();
-            producer.Join();
-        }
-        fault?.Throw();
     }
 
     /// <summary>Does the work for each item on all cores, and gives the results in order. Exceptions arrive in their turn.</summary>
@@ -63,8 +42,7 @@ internal static class Pipeline
             room.Release();
         }
 
-        var threads = Enumerable.Range(0, Math.Min(items.Count, Environment.ProcessorCount)).Select(_ => new Thread(Work, StackSize) { IsBackground = true }).ToList();
-        threads.ForEach(thread => thread.Start());
+        var threads = Enumerable.Range(0, Math.Min(items.Count, Environment.ProcessorCount)).Select(_ => LargeStack.Start(Work)).ToList();
         try
         {
             while (taken < results.Length)
@@ -83,31 +61,5 @@ internal static class Pipeline
             foreach (var left in results.Skip(taken).Where(result => result.Task.IsCompletedSuccessfully))
                 (left.Task.Result as IDisposable)?.Dispose();
         }
-    }
-
-    private static ExceptionDispatchInfo? Produce<T>(IEnumerable<T> source, Func<T, long> weigh, Handover<List<T>> queue)
-    {
-        ExceptionDispatchInfo? fault = null;
-        var (batch, weight) = (new List<T>(), 0L);
-        try
-        {
-            foreach (var item in source)
-            {
-                batch.Add(item);
-                if ((weight += weigh(item)) < BatchWeight)
-                    continue;
-                // If the caller has stopped reading, nobody waits for the rest.
-                if (!queue.Put(batch))
-                    break;
-                (batch, weight) = (new List<T>(batch.Count), 0);
-            }
-        }
-        catch (Exception thrown)
-        {
-            fault = ExceptionDispatchInfo.Capture(thrown);
-        }
-        queue.Put(batch);
-        queue.Close();
-        return fault;
     }
 }

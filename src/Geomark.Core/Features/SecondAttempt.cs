@@ -6,7 +6,8 @@ namespace Geomark.Features;
 /// </summary>
 internal sealed class SecondAttempt
 {
-    private bool _isOffered;
+    /// <summary>Whether the work that is going on can be begun again.</summary>
+    public bool IsOffered { get; private set; }
 
     /// <summary>Whether the job has been begun again, so that a reader has to look ahead this time.</summary>
     public bool IsUnderWay { get; private set; }
@@ -19,28 +20,28 @@ internal sealed class SecondAttempt
         var before = findings.Counts();
         try
         {
-            _isOffered = !IsUnderWay;
+            IsOffered = !IsUnderWay;
             return work();
         }
-        catch (OperationCanceledException) when (IsUnderWay && _isOffered)
+        catch (OperationCanceledException) when (IsUnderWay && IsOffered)
         {
-            _isOffered = false;
+            IsOffered = false;
             findings.ExpectAgain(since: before);
             return work();
         }
         finally
         {
-            _isOffered = false;
+            IsOffered = false;
         }
     }
 
     /// <summary>Tells that the work cannot be given up after all.</summary>
-    public void Withdraw() => _isOffered = false;
+    public void Withdraw() => IsOffered = false;
 
     /// <summary>Gives up the work if it can be begun again; otherwise returns.</summary>
     public void Request()
     {
-        if (!_isOffered)
+        if (!IsOffered)
             return;
         IsUnderWay = true;
         throw new OperationCanceledException("The job is to be begun again.");

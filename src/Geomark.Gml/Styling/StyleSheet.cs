@@ -14,10 +14,13 @@ internal sealed class StyleSheet
 
     /// <summary>
     /// Whether a quick search finds styles. All of a file is searched for a map, on a second attempt, and in GML 3.1, whose clause
-    /// this is, unless that means unpacking it twice. Otherwise its ends are, where the styles of the outermost collection stand.
+    /// this is, unless that means unpacking it twice or the job can begin again. Otherwise its ends are, where the styles of the outermost collection stand.
     /// </summary>
-    public static bool IsExpected(ReadContext context, Resource document, string? version) =>
-        WordSearch.Mentions(document, context.IsDrawing || context.SecondAttempt.IsUnderWay || (version == "3.1" && IsUnpacked(document)) ? long.MaxValue : WordSearch.Window, "defaultStyle");
+    public static bool IsExpected(ReadContext context, Resource document, string? version)
+    {
+        var isWhole = context.IsDrawing || context.SecondAttempt.IsUnderWay || (version == "3.1" && !context.SecondAttempt.IsOffered && IsUnpacked(document));
+        return WordSearch.Mentions(document, isWhole ? long.MaxValue : WordSearch.Window, "defaultStyle");
+    }
 
     public static StyleSheet Load(ReadContext context, Resource document)
     {

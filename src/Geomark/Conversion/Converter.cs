@@ -90,11 +90,12 @@ internal static class Converter
 
         var count = 0L;
         using var writer = createWriter(settings);
-        writer.WriteAll(features.ReadAhead(feature => feature.Weight).Select(feature =>
+        // On such a stack the writer's thread can help with reading.
+        LargeStack.Run(() => writer.WriteAll(features.ReadAhead(feature => feature.Weight).Select(feature =>
         {
             count++;
             return feature;
-        }));
+        })));
         writer.Complete(reader.Properties, source);
         if (count == 0 && reader.SkippedCount == 0)
             findings.Add(FeatureRules.None.At(source, WhyEmpty(options)));
