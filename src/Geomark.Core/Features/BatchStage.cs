@@ -21,11 +21,15 @@ internal sealed class BatchStage<T> : IStage, IDisposable
     private List<T> _batch = [];
     private ExceptionDispatchInfo? _fault;
 
-    public BatchStage(IEnumerable<T> source, Func<T, long> weigh)
+    public BatchStage(IEnumerable<T> source, Func<T, long> weigh, bool isMinor)
     {
-        (_source, _weigh) = (source, weigh);
+        (_source, _weigh, IsMinor) = (source, weigh, isMinor);
         _post = Crew.Engage(this);
     }
+
+    public bool IsMinor { get; }
+
+    public bool IsStocked => _batches.Count > 0 || _hasEnded;
 
     public bool IsReady => !_hasEnded && (_isAbandoned || _batches.Count < QueuedBatches);
 
@@ -33,7 +37,7 @@ internal sealed class BatchStage<T> : IStage, IDisposable
     public List<T>? Take()
     {
         List<T>? batch = null;
-        _post.Crew.Await(_post, () => _batches.Count > 0 || _hasEnded);
+        _post.Crew.Await(_post, () => IsStocked);
         _post.Crew.Change(() => _batches.TryDequeue(out batch));
         if (batch is null)
             _fault?.Throw();

@@ -1,18 +1,5 @@
 namespace Geomark.Features;
 
-/// <summary>One step of a pipeline, which makes a batch at a time on whichever thread is free. But for <see cref="Work"/>, its crew's lock guards it.</summary>
-internal interface IStage
-{
-    /// <summary>Whether it has something to do, and room for the result.</summary>
-    bool IsReady { get; }
-
-    /// <summary>Makes a batch. It does not throw.</summary>
-    void Work();
-
-    /// <summary>Hands over what <see cref="Work"/> has made.</summary>
-    void Deliver();
-}
-
 /// <summary>
 /// The threads of a pipeline. There are no more of them than cores, and each takes up whichever stage is ready. With a thread
 /// for each stage, the system leaves two on one core while the other idles.
@@ -66,8 +53,10 @@ internal sealed class Crew
             _threads.Add(LargeStack.Start(() => WorkUntil(() => _posts.Count == 0, MostUrgent)));
     }
 
-    // Where threads are scarce, a source that is behind keeps its own: one that started on a later stage would only wait there.
-    private Post? MostUrgent() => _posts.FindLast(post => post.IsOpen && (_threads.Count >= _posts.Count || !_posts.Exists(source => source.Reader == post && source.Stage.IsReady)));
+    // The stage nearest to the source comes first, and none is begun that would only wait for another.
+    private Post? MostUrgent() =>
+        _posts.FindLast(post => post.IsOpen && !post.Stage.IsMinor && _posts.TrueForAll(source => source.Reader != post || source.Stage.IsStocked || source.Stage.IsMinor))
+        ?? _posts.FindLast(post => post.IsOpen && post.Stage.IsMinor);
 
     private void WorkUntil(Func<bool> isMet, Func<Post?> choose)
     {

@@ -6,9 +6,10 @@ internal static class Pipeline
     /// <summary>Runs <paramref name="source"/> on other threads, a little ahead of the caller. Its exceptions arrive in their turn.</summary>
     /// <param name="source">The earlier steps.</param>
     /// <param name="weigh">Roughly how many bytes an item holds.</param>
-    public static IEnumerable<T> ReadAhead<T>(this IEnumerable<T> source, Func<T, long> weigh)
+    /// <param name="isMinor"><inheritdoc cref="IStage.IsMinor" path="/summary"/></param>
+    public static IEnumerable<T> ReadAhead<T>(this IEnumerable<T> source, Func<T, long> weigh, bool isMinor = false)
     {
-        using var stage = new BatchStage<T>(source, weigh);
+        using var stage = new BatchStage<T>(source, weigh, isMinor);
         while (stage.Take() is { } batch)
         {
             foreach (var item in batch)

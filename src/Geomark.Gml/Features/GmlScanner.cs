@@ -43,6 +43,7 @@ internal sealed class GmlScanner(Func<ElementReader> open, GmlOutline outline, F
     public IEnumerable<Piece> Scan()
     {
         using var reader = _reader = open();
+        reader.MendAhead();
         reader.WatchNames(name =>
         {
             outline.Schema.Declare(name);

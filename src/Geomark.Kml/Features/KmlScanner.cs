@@ -21,6 +21,7 @@ internal static class KmlScanner
     public static IEnumerable<ScanItem> Scan(Func<ElementReader> open)
     {
         using var reader = open();
+        reader.MendAhead();
         var containers = new Stack<Element>();
         var element = reader.ReadRoot();
         do

@@ -10,7 +10,7 @@ public sealed class PipelineTests
     [Theory, InlineData(false), InlineData(true)]
     public void Stages_keep_the_order(bool helps) => Run(helps, () =>
     {
-        var items = Enumerable.Range(0, 300).ReadAhead(_ => Heavy).SelectMany(hundred => Enumerable.Range(100 * hundred, 100).ReadAhead(item => item)).ReadAhead(_ => Heavy / 7);
+        var items = Enumerable.Range(0, 300).ReadAhead(_ => Heavy, isMinor: true).ReadAhead(_ => Heavy).SelectMany(hundred => Enumerable.Range(100 * hundred, 100).ReadAhead(item => item)).ReadAhead(_ => Heavy / 7);
 
         Assert.Equal(Enumerable.Range(0, 30_000), items);
     });

@@ -65,6 +65,9 @@ internal sealed partial class ElementReader : IDisposable
     /// <inheritdoc cref="NameCache.Watch"/>
     public void WatchNames(Action<XmlName> watcher) => _names.Watch(watcher);
 
+    /// <summary>Lets another thread prepare the text, for a caller that will read all of it.</summary>
+    public void MendAhead() => _text.MendsAhead = true;
+
     /// <summary>The root's start tag.</summary>
     public Element ReadRoot()
     {

@@ -9,31 +9,26 @@ namespace Geomark.Xml;
 /// </summary>
 internal sealed class NumberBypass
 {
-    /// <summary>No other text holds this, since the ampersand of a legal reference never becomes a marker.</summary>
-    public static readonly string StandIn = $"{References.Marker}lt;";
-
     // Shorter lists are parsed faster than they are found.
     private const int Shortest = 64;
     private const string Space = " \t\r\n";
 
+    // No other text holds this, since the ampersand of a legal reference never becomes a marker.
+    private static readonly string StandIn = $"{References.Marker}lt;";
     private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.,+- ");
 
-    private readonly Queue<(int Start, int End)> _found = [];
     private readonly Queue<string> _taken = [];
     private int _line;
     private int _missing;
 
-    /// <summary>Where in the block the next list starts.</summary>
-    public int NextStart => _found.TryPeek(out var next) ? next.Start : int.MaxValue;
-
-    /// <summary>Whether the parser has a stand-in that is not yet restored.</summary>
+    /// <summary>Whether a stand-in is not yet restored.</summary>
     public bool IsPending => _taken.Count > 0;
 
     /// <summary>Whether a text from the parser holds the stand-in, which only white space can follow.</summary>
     public static bool IsIn(string text) => text is [.., ';' or <= ' '] && text.AsSpan().TrimEnd(Space).EndsWith(StandIn);
 
     /// <summary>Notes the lists that stand alone between two tags, in a stretch of a block that has no comment, CDATA section or instruction.</summary>
-    public void Find(ReadOnlySpan<char> block, int from, int to)
+    public static void Find(ReadOnlySpan<char> block, int from, int to, List<Range> found)
     {
         for (var at = from + Shortest; at < to; at += Shortest)
         {
@@ -44,20 +39,36 @@ internal sealed class NumberBypass
                 return;
             at += rest;
             if (at - start >= Shortest && block[from..start].TrimEnd(Space) is [.., '>'] && block[at..to].TrimStart(Space) is ['<', ..] && block[start..at].ContainsAnyExcept(' '))
-                _found.Enqueue((start, at));
+                found.Add(start..at);
         }
     }
 
-    /// <summary>Keeps the next list, and gives the index after it.</summary>
-    public int Take(ReadOnlySpan<char> block)
+    /// <summary>Copies a block with a stand-in for each list that was found, and gives the copy's length and the lists.</summary>
+    public static (int Length, string[] Lists) Copy(ReadOnlySpan<char> block, List<Range> found, Span<char> target)
     {
-        var (start, end) = _found.Dequeue();
-        _taken.Enqueue(new(block[start..end]));
-        return end;
+        var (lists, from, length) = (new string[found.Count], 0, 0);
+        for (var i = 0; i < lists.Length; i++)
+        {
+            var before = block[from..found[i].Start];
+            before.CopyTo(target[length..]);
+            StandIn.CopyTo(target[(length + before.Length)..]);
+            (lists[i], from, length) = (new(block[found[i]]), found[i].End.Value, length + before.Length + StandIn.Length);
+        }
+        block[from..].CopyTo(target[length..]);
+        return (length + block.Length - from, lists);
     }
 
-    /// <summary>Leaves the next list to the parser.</summary>
-    public void Skip() => _found.Dequeue();
+    /// <summary>Keeps the lists of the block that the parser starts on, and gives their length.</summary>
+    public int Expect(string[] lists)
+    {
+        var length = 0;
+        foreach (var list in lists)
+        {
+            _taken.Enqueue(list);
+            length += list.Length;
+        }
+        return length;
+    }
 
     /// <summary>The text of a node as the file has it. Each one with a stand-in must come here, in order.</summary>
     /// <param name="text">What the parser gave.</param>

@@ -43,6 +43,17 @@ public sealed class RepairTests
         Assert.Equal(80_000, log.Count("xml/ampersand"));
     }
 
+    [Fact]
+    public void Repairs_that_are_made_ahead_are_reported_only_up_to_a_fault()
+    {
+        const string Line = "<Placemark><name>R & D</name></Placemark>\n";
+        var (lines, log) = (string.Concat(Enumerable.Repeat(Line, 20_000)), new FindingLog());
+
+        var refusal = Converted.Refusal(() => Converted.FromText($"<kml><Folder><name>F</name>{lines}</a>{new string('\n', 20_000)}{lines}</Folder></kml>", new() { Findings = log }));
+
+        Assert.Equal((20_001, 20_000), (refusal.Location.Line, log.Count("xml/ampersand")));
+    }
+
     [Theory]
     [InlineData("<a>\n<b></a>", 2)]
     [InlineData("<a/>\n\n<a/>", 3)]
