@@ -13,8 +13,6 @@ internal sealed class NumberBypass
     private const int Shortest = 64;
     private const string Space = " \t\r\n";
 
-    // No other text holds this, since the ampersand of a legal reference never becomes a marker.
-    private static readonly string StandIn = $"{References.Marker}lt;";
     private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.,+- ");
 
     private readonly Queue<string> _taken = [];
@@ -25,7 +23,7 @@ internal sealed class NumberBypass
     public bool IsPending => _taken.Count > 0;
 
     /// <summary>Whether a text from the parser holds the stand-in, which only white space can follow.</summary>
-    public static bool IsIn(string text) => text is [.., ';' or <= ' '] && text.AsSpan().TrimEnd(Space).EndsWith(StandIn);
+    public static bool IsIn(string text) => text is [.., References.StandIn or <= ' '] && text.AsSpan().TrimEnd(Space) is [.., References.StandIn];
 
     /// <summary>Notes the lists that stand alone between two tags, in a stretch of a block that has no comment, CDATA section or instruction.</summary>
     public static void Find(ReadOnlySpan<char> block, int from, int to, List<Range> found)
@@ -38,7 +36,7 @@ internal sealed class NumberBypass
             if (block[at..to].IndexOfAnyExcept(OfNumbers) is not (>= 0 and var rest))
                 return;
             at += rest;
-            if (at - start >= Shortest && block[from..start].TrimEnd(Space) is [.., '>'] && block[at..to].TrimStart(Space) is ['<', ..] && block[start..at].ContainsAnyExcept(' '))
+            if (at - start >= Shortest && EndsWithTag(block[from..start].TrimEnd(Space)) && block[at..to].TrimStart(Space) is ['<', ..] && block[start..at].ContainsAnyExcept(' '))
                 found.Add(start..at);
         }
     }
@@ -51,8 +49,8 @@ internal sealed class NumberBypass
         {
             var before = block[from..found[i].Start];
             before.CopyTo(target[length..]);
-            StandIn.CopyTo(target[(length + before.Length)..]);
-            (lists[i], from, length) = (new(block[found[i]]), found[i].End.Value, length + before.Length + StandIn.Length);
+            target[length + before.Length] = References.StandIn;
+            (lists[i], from, length) = (new(block[found[i]]), found[i].End.Value, length + before.Length + 1);
         }
         block[from..].CopyTo(target[length..]);
         return (length + block.Length - from, lists);
@@ -75,14 +73,18 @@ internal sealed class NumberBypass
     /// <param name="line">Where the node starts.</param>
     public string Restore(string text, int line)
     {
-        var (at, numbers) = (text.LastIndexOf(References.Marker), _taken.Dequeue());
+        var (at, numbers) = (text.IndexOf(References.StandIn, StringComparison.Ordinal), _taken.Dequeue());
         line += text.AsSpan(0, at).Count('\n');
-        (_line, _missing) = (line, (line == _line ? _missing : 0) + numbers.Length - StandIn.Length);
-        return text.Length == StandIn.Length ? numbers : string.Concat(text.AsSpan(0, at), numbers, text.AsSpan(at + StandIn.Length));
+        (_line, _missing) = (line, (line == _line ? _missing : 0) + numbers.Length - 1);
+        return text.Length == 1 ? numbers : string.Concat(text.AsSpan(0, at), numbers, text.AsSpan(at + 1));
     }
 
     /// <summary>The column in the file, for a place of the parser's after all that was restored.</summary>
     public int Column(int line, int column) => line == _line ? column + _missing : column;
+
+    // A text or an attribute may hold a > too.
+    private static bool EndsWithTag(ReadOnlySpan<char> text) => text is [.. var inside, '>'] && inside.LastIndexOfAny('<', '>') is >= 0 and var at && inside[at] == '<'
+        && inside[at..].Count('"') % 2 == 0 && inside[at..].Count('\'') % 2 == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsOfNumber(char character) => character is ' ' or (>= '+' and <= '9');

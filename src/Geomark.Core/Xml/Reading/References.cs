@@ -14,6 +14,12 @@ internal static class References
     /// <summary>A noncharacter, which Unicode keeps for this kind of internal use.</summary>
     public const char Marker = '\uFDD0';
 
+    /// <summary>Another, for an ampersand that starts no reference, whatever the references after it turn into.</summary>
+    public const char Bare = '\uFDD1';
+
+    /// <summary>The last of them, for the <see cref="NumberBypass"/>.</summary>
+    public const char StandIn = '\uFDD2';
+
     public const int MaxLength = 80;
 
     /// <summary>The name between an ampersand and its semicolon, given the text after the ampersand; empty if there is none.</summary>
@@ -44,7 +50,7 @@ internal static class References
     public static string Restore(string text)
     {
         if (!text.Contains(Marker, StringComparison.Ordinal))
-            return text;
+            return text.Replace(Bare, '&');
         var restored = new StringBuilder(text.Length);
         var rest = text.AsSpan();
         for (int at; (at = rest.IndexOf(Marker)) >= 0;)
@@ -55,10 +61,10 @@ internal static class References
             rest = rest[(at + 1 + (meaning is null ? 0 : name.Length + 1))..];
         }
         // The round trip through UTF-8 replaces a half that found no partner.
-        return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(restored.Append(rest).ToString()));
+        return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(restored.Append(rest).Replace(Bare, '&').ToString()));
     }
 
-    private static bool IsXmlCharacter(int code) => code is > 0xFFFF and <= 0x10FFFF || (code is > 0 and <= 0xFFFF and not Marker && XmlConvert.IsXmlChar((char)code));
+    private static bool IsXmlCharacter(int code) => code is > 0xFFFF and <= 0x10FFFF || (code is > 0 and <= 0xFFFF and not (>= Marker and <= StandIn) && XmlConvert.IsXmlChar((char)code));
 
     private static int? CodePoint(ReadOnlySpan<char> name) => name switch
     {

@@ -112,7 +112,7 @@ internal sealed class TextMender : IDisposable
     {
         for (var at = from; at < from + count; at++)
         {
-            if (text[at] is (< ' ' and not ('\t' or '\n' or '\r')) or References.Marker or >= '\uFFFE')
+            if (text[at] is (< ' ' and not ('\t' or '\n' or '\r')) or (>= References.Marker and <= References.StandIn) or >= '\uFFFE')
                 Blank(text, at);
         }
     }
@@ -167,10 +167,11 @@ internal sealed class TextMender : IDisposable
         var name = References.NameAt(text[(at + 1)..]);
         if (References.IsLegal(name) || _entities.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name))
             return;
-        Report(XmlRules.Ampersand, at, References.Meaning(name) is null
+        var isBare = References.Meaning(name) is null;
+        Report(XmlRules.Ampersand, at, isBare
             ? "A bare & was read as text. Write it as &amp;."
             : $"XML does not allow &{name}; here; it was read as the character that it means, or as a space if that is a control code. Write the character itself.");
-        text[at] = References.Marker;
+        text[at] = isBare ? References.Bare : References.Marker;
         _hasMarkers = true;
     }
 

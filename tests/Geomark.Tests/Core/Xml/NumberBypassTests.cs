@@ -40,27 +40,28 @@ public sealed class NumberBypassTests
     public void An_entity_gives_its_list_each_time() =>
         Assert.Equal([Numbers, Numbers], Trees.Load($"<!DOCTYPE r [<!ENTITY e '<a>{Numbers}</a>'>]><r>&e;&e;</r>").Root.Elements.Select(element => element.Text));
 
-    [Fact]
-    public void A_fault_after_lists_is_placed_in_the_file()
+    [Theory, InlineData("<a>"), InlineData("<a n='>")]
+    public void A_fault_after_lists_is_placed_in_the_file(string start)
     {
-        var xml = $"<r><a>{Numbers}</a><a>{Numbers}</b></r>";
+        var xml = $"<r><a>{Numbers}</a>{start}{Numbers}</b></r>";
         var expected = Assert.Throws<XmlException>(() => XDocument.Parse(xml));
 
         Assert.Equal(new Location("input", 1, expected.LinePosition), Assert.Throws<GeomarkException>(() => Trees.Load(xml)).Finding.Location);
     }
 
-    [Fact]
-    public void A_repair_beside_a_list_keeps_both() => Assert.Equal($"R & D >{Numbers}", Trees.Load($"<a>R & D >{Numbers}</a>").Root.Text);
+    [Theory, InlineData("a&&#108;t;", "a&lt;"), InlineData("\uFDD2", " "), InlineData("&#xFDD2;", " ")]
+    public void No_text_passes_for_a_stand_in(string written, string read) =>
+        Assert.Equal([read, Numbers], Trees.Load($"<r><a>{written}</a><a>{Numbers}</a></r>").Root.Elements.Select(element => element.Text));
 
     private static string Mixture()
     {
         var random = new Random(13);
         string[] forms =
         [
-            "<a>#</a>", "<b>#</b>", "<b>\n\t#\n\t</b>", "<b>\r\n  # \r\n</b>", "<a>#\n#</a>", "<a>x>#</a>", "<a>#<b>#</b>#</a>", "<a n='>#'/>", "<a><![CDATA[<b>#</b>]]></a>",
+            "<a>#</a>", "<b>#</b>", "<b>\n\t#\n\t</b>", "<b>\r\n  # \r\n</b>", "<a>#\n#</a>", "<a>x>#</a>", "<a>&#10;>#</a>", "<a>#<b>#</b>#</a>", "<a n='>#'/>", "<a><![CDATA[<b>#</b>]]></a>",
             "<!--<b>#</b>-->", "<?p <b>#</b>?>", "<b>#<!--c-->#</b>", "<b>#&amp;#</b>", "<a>&lt;</a>", $"<a>{new string(' ', 200)}</a>", "\n", "\r\n",
         ];
-        return $"<r>{string.Concat(random.GetItems(forms, 3000).Select(form => form.Replace("#", Numbers[random.Next(Numbers.Length / 2)..][..random.Next(8, 150)], StringComparison.Ordinal)))}</r>";
+        return $"<r>{string.Concat(random.GetItems(forms, 3000).Select(form => form.Replace("&#", "\0", StringComparison.Ordinal).Replace("#", Numbers[random.Next(Numbers.Length / 2)..][..random.Next(8, 150)], StringComparison.Ordinal).Replace("\0", "&#", StringComparison.Ordinal)))}</r>";
     }
 
     private static string Describe(XElement element) =>
