@@ -8,7 +8,7 @@ public sealed class Xsd11Tests
 {
     private const string Profile = """
         <schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:kml="http://www.opengis.net/kml/2.2" xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"
-                targetNamespace="urn:x" elementFormDefault="qualified">
+                xmlns:x="urn:x" targetNamespace="urn:x" elementFormDefault="qualified">
           <import namespace="http://www.opengis.net/kml/2.2" schemaLocation="http://schemas.opengis.net/kml/2.3/ogckml23.xsd"/>
           <defaultOpenContent><any namespace="urn:y" processContents="lax"/></defaultOpenContent>
           <element name="rank" type="int"/>
@@ -24,6 +24,12 @@ public sealed class Xsd11Tests
             </complexType>
           </element>
           <element name="Row"><complexType><sequence><element name="a"/><element name="b"/></sequence></complexType></element>
+          <complexType name="Loose"><openContent><any processContents="skip"/></openContent><sequence><element name="a"/><element name="b"/></sequence></complexType>
+          <element name="Loose" type="x:Loose"/>
+          <element name="Tight">
+            <complexType><complexContent><restriction base="x:Loose"><sequence><element name="a"/><element name="b"/></sequence></restriction></complexContent></complexType>
+          </element>
+          <element name="Strict"><complexType><openContent><any/></openContent><sequence><element name="a"/></sequence></complexType></element>
           <element name="Span"><complexType><attribute name="from" type="int"/><assert test="@from gt 0"/></complexType></element>
         </schema>
         """;
@@ -41,6 +47,10 @@ public sealed class Xsd11Tests
     [InlineData("<x:Post><x:a>1</x:a><x:b/><x:c/></x:Post>", RuleOutcome.Failed)]
     [InlineData("<x:Row><x:a/><y:z/><x:b/></x:Row>", RuleOutcome.Passed)]
     [InlineData("<x:Row><x:b/><x:a/></x:Row>", RuleOutcome.Failed)]
+    [InlineData("<x:Loose><x:a/><x:rank>high</x:rank><x:b/><x:a/></x:Loose>", RuleOutcome.Passed)]
+    [InlineData("<x:Tight><x:a/><x:rank>3</x:rank><x:b/></x:Tight>", RuleOutcome.Failed)]
+    [InlineData("<x:Strict><x:a/><x:rank>3</x:rank></x:Strict>", RuleOutcome.Passed)]
+    [InlineData("<x:Strict><x:a/><y:z/></x:Strict>", RuleOutcome.Failed)]
     [InlineData("<x:Span from='1'/>", RuleOutcome.NotRun)]
     [InlineData("<x:Span from='1'><y:z/></x:Span>", RuleOutcome.Failed)]
     [InlineData("<x:Span from='x'/>", RuleOutcome.Failed)]

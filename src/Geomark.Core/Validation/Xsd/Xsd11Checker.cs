@@ -19,15 +19,12 @@ internal sealed class Xsd11Checker(XmlSchemaSet set, Func<XmlSchemaType, Xsd11Ty
         var pending = new Queue<Element>([top]);
         while (pending.TryDequeue(out var element))
         {
-            // Open content is lax: only what is declared is checked.
-            if (!set.GlobalElements.Contains(NameOf(element)))
-                continue;
             XmlSchemaType? entered = null;
             var checker = new XsdChecker(set, report) { Typed = (_, type) => entered = type };
             void Walk(Element parent)
             {
                 checker.Enter(parent);
-                foreach (var child in Declared(parent, entered, pending))
+                foreach (var child in Declared(parent, entered, checker, pending))
                     Walk(child);
                 checker.Leave(parent);
             }
@@ -41,26 +38,33 @@ internal sealed class Xsd11Checker(XmlSchemaSet set, Func<XmlSchemaType, Xsd11Ty
     private static IEnumerable<XmlSchemaParticle> Leaves(XmlSchemaParticle? particle) =>
         particle is XmlSchemaGroupBase group ? group.Items.Cast<XmlSchemaParticle>().SelectMany(Leaves) : particle is XmlSchemaElement or XmlSchemaAny ? [particle] : [];
 
-    /// <summary>The children for the validator. The others join <paramref name="open"/>.</summary>
-    private List<Element> Declared(Element parent, XmlSchemaType? type, Queue<Element> open)
+    /// <summary>The children for the validator, each after it has seen the one before. Those of the others that are to be checked join <paramref name="pending"/>.</summary>
+    private IEnumerable<Element> Declared(Element parent, XmlSchemaType? type, XsdChecker checker, Queue<Element> pending)
     {
-        var lineage = new List<Xsd11Type>();
+        var (content, isInherited) = (new List<Xsd11Type>(), true);
         for (var each = type; each is not null; each = each.BaseXmlSchemaType)
-            lineage.AddRange(typeOf(each) is { } known ? [known] : []);
-        if (lineage.Exists(each => each.HasAssertions))
-            skipAssertions(parent);
-        var (isUnordered, members) = (lineage.Exists(each => each.IsUnordered), Leaves((type as XmlSchemaComplexType)?.ContentTypeParticle).ToList());
-        var (counts, children) = (new int[members.Count], parent.Elements.Select(child => (Element: child, Member: MemberOf(child, members))).ToList());
-        var (declared, last) = (new List<(Element Element, int Member)>(), children.FindLastIndex(child => child.Member >= 0));
-        foreach (var (at, (child, member)) in children.Index())
         {
-            var hasPlace = member >= 0 && (!isUnordered || ++counts[member] <= members[member].MaxOccurs);
-            if (!hasPlace && lineage.Exists(each => each.Opens?.Invoke(child.Name.Namespace) == true && (!each.OpensOnlyAtEnd || at >= last)))
-                open.Enqueue(child);
-            else
-                declared.Add((child, member));
+            if (typeOf(each) is { HasAssertions: true })
+                skipAssertions(parent);
+            if (isInherited && typeOf(each) is { } known)
+                content.Add(known);
+            // A restriction keeps the assertions of its base, but states its content anew.
+            isInherited &= each.DerivedBy == XmlSchemaDerivationMethod.Extension;
         }
-        return [.. declared.OrderBy(child => isUnordered ? (uint)child.Member : 0).Select(child => child.Element)];
+        var members = Leaves((type as XmlSchemaComplexType)?.ContentTypeParticle).ToList();
+        var children = parent.Elements.Select((child, at) => (Element: child, At: at, Member: MemberOf(child, members))).ToList();
+        var (isUnordered, last) = (content.Exists(each => each.IsUnordered), children.FindLastIndex(child => child.Member >= 0));
+        foreach (var (child, at, _) in children.OrderBy(child => isUnordered ? (uint)child.Member : 0))
+        {
+            var open = MemberOf(child, [.. checker.Expected]) >= 0 ? null
+                : content.Select(each => each.Open).FirstOrDefault(each => each is not null && each.Admits(child.Name.Namespace) && (!each.IsSuffix || at >= last));
+            if (open is null)
+                yield return child;
+            else if (open.Processing != "skip" && set.GlobalElements.Contains(NameOf(child)))
+                pending.Enqueue(child);
+            else if (open.Processing == "strict")
+                report(child, $"The open content of {parent} is strict, and no schema declares {child}.");
+        }
     }
 
     private int MemberOf(Element child, List<XmlSchemaParticle> members)

@@ -4,13 +4,6 @@ using System.Xml.Schema;
 
 namespace Geomark.Validation;
 
-/// <summary>What a type of XSD 1.1 says beyond its form in XSD 1.0.</summary>
-/// <param name="IsUnordered">Whether its sequence stands for an <c>xs:all</c>.</param>
-/// <param name="Opens">Whether its open content admits a namespace; null if it has none.</param>
-/// <param name="OpensOnlyAtEnd">Whether that has the mode <c>suffix</c>.</param>
-/// <param name="HasAssertions">Whether it had any.</param>
-internal sealed record Xsd11Type(bool IsUnordered, Func<string, bool>? Opens, bool OpensOnlyAtEnd, bool HasAssertions);
-
 /// <summary>
 /// Rewrites schemas of XSD 1.1 so that the base library compiles them, and keeps what that takes away from each type. It covers
 /// <c>xs:all</c>, open content, assertions and conditional inclusion; a schema with any other part of 1.1 still fails to compile.
@@ -54,7 +47,8 @@ internal sealed class Xsd11Reduction
         assertions.Remove();
         own?.Remove();
         all?.Name = Xs + "sequence";
-        return new(all is not null, wildcard is null ? null : Admission(wildcard, space), (string?)open?.Attribute("mode") == "suffix", assertions.Count > 0);
+        var more = wildcard is null ? null : new OpenContent(Admission(wildcard, space), (string?)open!.Attribute("mode") == "suffix", (string?)wildcard.Attribute("processContents") ?? "strict");
+        return new(all is not null, more, assertions.Count > 0);
     }
 
     private static Func<string, bool> Admission(XElement wildcard, string space)

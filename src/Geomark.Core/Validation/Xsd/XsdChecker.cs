@@ -46,6 +46,9 @@ internal sealed class XsdChecker : IElementChecker, IXmlNamespaceResolver
     /// <summary>False for an attribute whose values the caller keeps unique.</summary>
     public Func<XmlName, bool> ChecksId { get; init; } = _ => true;
 
+    /// <summary>What may come next inside the element that was entered last.</summary>
+    public XmlSchemaParticle[] Expected => _validator.GetExpectedParticles();
+
     /// <summary>Checks a start tag.</summary>
     public void Enter(Element element)
     {

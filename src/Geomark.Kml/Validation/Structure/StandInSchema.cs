@@ -51,7 +51,7 @@ internal static class StandInSchema
 
     /// <summary>KML 2.3 gives its types an <c>xs:all</c> and open content (6.7.2.3); null for a type that is not KML's.</summary>
     public static Xsd11Type? In23(XmlSchemaType type) => type is XmlSchemaComplexType { QualifiedName.Namespace: KmlVersions.Namespace }
-        ? new(IsUnordered: true, Opens: space => space is not ("" or KmlVersions.Namespace), OpensOnlyAtEnd: false, HasAssertions: false)
+        ? new(IsUnordered: true, new(space => space is not ("" or KmlVersions.Namespace), IsSuffix: false, "lax"), HasAssertions: false)
         : null;
 
     /// <summary>The name of the type that an extension point belongs to; null if it is not that of one.</summary>
