@@ -8,6 +8,7 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
 {
     private readonly Dictionary<(Uri From, string Link), Held> _links = [];
     private readonly HashSet<Held> _reached = [];
+    private readonly Dictionary<string, Held> _newest = [];
     private bool _isRefreshing;
 
     /// <summary>When the first link is due; null if none will be.</summary>
@@ -23,11 +24,7 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
         var documents = new LinkedDocuments(context.ReportingTo(new FindingLog()), view, main, source, this);
         documents.Files.Skip(1).ToList().ForEach(file => Flattener.ApplyUpdate(file, documents, main.Findings));
         _isRefreshing = false;
-        foreach (var (key, gone) in _links.Where(link => !_reached.Contains(link.Value)).ToList())
-        {
-            gone.Job?.Dispose();
-            _links.Remove(key);
-        }
+        Forget((_, held) => !_reached.Contains(held));
     }
 
     /// <summary>As <see cref="KmlFile.Follow"/> does. Outside <see cref="Refresh"/> it gives copies, which flattening may take apart.</summary>
@@ -46,6 +43,8 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
             Fetch(held, link, from);
         if (held.File is not { Source.Key: var document } file)
             return (null, held.Refusal);
+        // Two links to one document may refresh at different times.
+        file = _newest.GetValueOrDefault(document)?.File ?? file;
         return (loaded.GetValueOrDefault(document) ?? (loaded[document] = _isRefreshing ? file : file.Copy()), "");
     }
 
@@ -63,9 +62,14 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
         {
             (var file, held.Refusal) = KmlFile.Follow(spare!, from, href, []);
             if (file is not null)
-                (held.File, held.Job, spare) = (file, spare, held.Job);
+            {
+                Retire(held);
+                (held.File, held.Job, spare, _newest[file.Source!.Key]) = (file, spare, held.Job, held);
+            }
             else if (held.File is not null)
+            {
                 main.Findings.Add(ResourceRules.LinkNotFollowed.At(link.Element.Location, $"The link {Quote.Of(href)} keeps what it gave before: {held.Refusal}."));
+            }
         }
         finally
         {
@@ -75,6 +79,26 @@ internal sealed class LiveLinks(KmlFile main, LinkView view, CancellationToken c
             held.Session.Fetched(DateTimeOffset.UtcNow, Flattener.ControlOf(last), job.Access.FreshnessOf(source));
         else
             held.Session.Fetched(DateTimeOffset.UtcNow);
+    }
+
+    /// <summary>Gives up what a link gave. The links in that begin again, as they do in a document that is opened anew.</summary>
+    private void Retire(Held held)
+    {
+        if (held.File?.Source is not { } source || _newest.GetValueOrDefault(source.Key) != held)
+            return;
+        _newest.Remove(source.Key);
+        var address = Addresses.Of(source);
+        Forget((from, other) => from == address && other != held);
+    }
+
+    private void Forget(Func<Uri, Held, bool> isGone)
+    {
+        foreach (var (key, gone) in _links.Where(link => isGone(link.Key.From, link.Value)).ToList())
+        {
+            _links.Remove(key);
+            Retire(gone);
+            gone.Job?.Dispose();
+        }
     }
 
     private sealed class Held(LinkSession session)

@@ -30,6 +30,24 @@ public sealed class WatchTests
         Assert.Equal(2, file.Descendants<NetworkLink>().Count());
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    public void What_a_refresh_brings_is_not_hidden_by_what_was_kept(bool isInner)
+    {
+        using var files = new Scratch();
+        void Publish(string name) => files.Write("feed.kmz", isInner ? Scratch.Zip(("doc.kml", Document(LinkTo("in.kml"))), ("in.kml", Document(Named(name)))) : Scratch.Zip(("doc.kml", Document(Named(name)))));
+        Publish("Early");
+        var file = KmlFile.Load(files.Write("live.kml", Document((isInner ? "" : LinkTo("feed.kmz")) + Refreshing("feed.kmz"))));
+
+        var states = file.Watch(cancellation: TestContext.Current.CancellationToken).Take(2).Select(flat => flat.Descendants<Placemark>().Single().Name).Select(name =>
+        {
+            File.Delete(files["feed.kmz"]);
+            Publish("Late");
+            return name;
+        });
+
+        Assert.Equal(["Early", "Late"], states.ToList());
+    }
+
     // KML 2.3, 13.2.2. A link that has expired is fetched again, and its second answer never expires.
     [Theory]
     [InlineData("", 1)]
