@@ -25,12 +25,17 @@ internal abstract class RingPlane
         var shell = rings[0];
         var crosses = rings.Any(Crosses);
         var winds = crosses && rings.Any(ring => Math.Abs(Unwrapped(ring, ring[0].X)[^1].X - ring[0].X) > 180);
-        if (hasAltitudes && !winds && Upright.Through(Unwrapped(shell, shell[0].X)) is { } wall)
-            return [wall];
-        if (!crosses)
-            return [AsWritten];
-        RingPlane shortWay = winds ? new Polar(shell.Average(position => position.Y) < 0 ? -1 : 1, followsParallels: isClampedPolygon) : new PlateCarree(MiddleOf(Unwrapped(shell, shell[0].X)));
-        return isClampedPolygon ? [shortWay, AsWritten] : [shortWay];
+        RingPlane[] level = !crosses ? [AsWritten] : isClampedPolygon ? [ShortWay(), AsWritten] : [ShortWay()];
+        // A ring that is cut at the antimeridian has an edge from 180 to -180, and so has the side of a world map.
+        if (!winds && shell.Zip(shell.Skip(1)).Any(edge => Math.Abs(edge.Second.X - edge.First.X) == 360) && Unwrapped(shell, shell[0].X, joinsSeam: true) is var joined && joined[0].X == joined[^1].X
+            && new PlateCarree(MiddleOf(joined), joinsSeam: true) is var seamless && seamless.HasArea(shell))
+        {
+            level = [seamless, .. level];
+        }
+        // A narrow strip over a hill is as steep as a wall, but has an area from above too.
+        return hasAltitudes && !winds && Upright.Through(Unwrapped(shell, shell[0].X)) is { } wall ? [wall, .. level.Where(plane => plane.HasArea(shell))] : level;
+
+        RingPlane ShortWay() => winds ? new Polar(shell.Average(position => position.Y) < 0 ? -1 : 1, followsParallels: isClampedPolygon) : new PlateCarree(MiddleOf(Unwrapped(shell, shell[0].X)));
     }
 
     public Nts.LinearRing Shape(Position[] ring)
@@ -48,8 +53,7 @@ internal abstract class RingPlane
 
     private static string Spell(double longitude, double latitude) => new Coordinate(Math.Round(Angle.Wrap(longitude), 7), Math.Round(latitude, 7)).ToString();
 
-    // An edge from -180 to 180 is the side of a world map.
-    private static bool Jumps(Position from, Position to) => Math.Abs(to.X - from.X) is > 180 and < 360;
+    private static bool Jumps(Position from, Position to, bool joinsSeam = false) => Math.Abs(to.X - from.X) is > 180 and var step && (step < 360 || joinsSeam);
 
     private static bool Crosses(Position[] ring)
     {
@@ -64,24 +68,27 @@ internal abstract class RingPlane
     private static double MiddleOf(Position[] ring) => (ring.Min(position => position.X) + ring.Max(position => position.X)) / 2;
 
     /// <summary>The ring with longitudes that run on across the antimeridian, from within half a turn of a meridian.</summary>
-    private static Position[] Unwrapped(Position[] ring, double meridian)
+    private static Position[] Unwrapped(Position[] ring, double meridian, bool joinsSeam = false)
     {
         var (unwrapped, turns) = (new Position[ring.Length], Math.Round((meridian - ring[0].X) / 360));
         for (var i = 0; i < ring.Length; i++)
         {
-            turns += i > 0 && Jumps(ring[i - 1], ring[i]) ? Math.Sign(ring[i - 1].X - ring[i].X) : 0;
+            turns += i > 0 && Jumps(ring[i - 1], ring[i], joinsSeam) ? Math.Sign(ring[i - 1].X - ring[i].X) : 0;
             unwrapped[i] = ring[i] with { X = ring[i].X + (360 * turns) };
         }
         return unwrapped;
     }
 
+    // Less than a square centimetre or so is the rounding of a line.
+    private bool HasArea(Position[] ring) => Shape(ring) is var shape && NetTopologySuite.Algorithm.Area.OfRing(shape.CoordinateSequence) > 1e-14 && shape.IsSimple;
+
     /// <summary>Longitude and latitude, as they are written or else around a meridian.</summary>
-    private sealed class PlateCarree(double? meridian) : RingPlane
+    private sealed class PlateCarree(double? meridian, bool joinsSeam = false) : RingPlane
     {
         public override string Spell(Nts.Coordinate point) => Spell(point.X, point.Y);
 
         protected override IEnumerable<Nts.Coordinate> Project(Position[] ring) =>
-            (meridian is { } middle ? Unwrapped(ring, middle) : ring).Select(position => new Nts.Coordinate(position.X, position.Y));
+            (meridian is { } middle ? Unwrapped(ring, middle, joinsSeam) : ring).Select(position => new Nts.Coordinate(position.X, position.Y));
     }
 
     /// <summary>The earth as seen from above a pole, with true distances from that. The sign is that of the pole's latitude.</summary>

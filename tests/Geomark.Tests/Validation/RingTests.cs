@@ -30,6 +30,10 @@ public sealed class RingTests
     [InlineData("absolute", Wall, "8.0004,47.0004,13 8.0004,47.0004,15 8.0006,47.0006,15 8.0004,47.0004,13", "117")]
     [InlineData("absolute", "8,47,0 8.001,47,9 8.001,47,0 8,47,9 8,47,0", null, "302")]
     [InlineData("clampToGround", Wall, null, "302")]
+    [InlineData("absolute", "0,0,100 0.01,0,150 0.02,0,100 0.02,0.00003,100 0.01,0.00003,150 0,0.00003,100 0,0,100", null, "")]
+    [InlineData("absolute", "170,0 180,0 -180,0 -170,0 -170,10 -180,10 180,10 170,10 170,0", null, "")]
+    [InlineData("clampToGround", "170,0 180,0 -180,0 -170,0 -170,10 -180,10 180,10 170,10 170,0", null, "")]
+    [InlineData("clampToGround", "-180,-80 -180,80 180,80 180,-80 -180,-80", null, "301")]
     public void Rings_are_judged_as_they_lie_on_the_earth(string mode, string shell, string? hole, string failed)
     {
         static string Ring(string name, string? tuples) => tuples is null ? "" : $"<{name}><LinearRing><coordinates>{tuples}</coordinates></LinearRing></{name}>";
