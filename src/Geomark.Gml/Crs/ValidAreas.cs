@@ -31,7 +31,7 @@ internal static class ValidAreas
 
     /// <summary>The ordinates of a box or a polygon, as they are written.</summary>
     public static string[] OrdinatesOf(Element shape) => [.. shape.Descendants()
-        .Where(part => part.Name.LocalName is "lowerCorner" or "upperCorner" or "pos" or "posList" or "coordinates" or "X" or "Y" or "Z").SelectMany(part => part.Text.Replace(',', ' ').Words())];
+        .Where(part => part.Name.LocalName is "lowerCorner" or "upperCorner" or "pos" or "posList" or "coordinates" or "X" or "Y" or "Z").SelectMany(WordsOf)];
 
     /// <summary>The last ordinate of each corner of an envelope; null if it has not two corners of numbers.</summary>
     public static (double Low, double High)? HeightsOf(Element envelope) => OrdinatesOf(envelope) is { Length: > 0 } words && words.Length % 2 == 0
@@ -77,5 +77,11 @@ internal static class ValidAreas
             : corners.Zip(corners.Skip(1)).Any(edge => Math.Abs(edge.First[0] - edge.Second[0]) > 180) ? (-180, 180)
             : (corners.Min(corner => corner[0]), corners.Max(corner => corner[0]));
         return new(west, corners.Min(corner => corner[1]), east, corners.Max(corner => corner[1]));
+    }
+
+    private static IEnumerable<string> WordsOf(Element part)
+    {
+        string Mark(string attribute, string usual) => part.Attribute(attribute) is { Length: > 0 } own ? own : usual;
+        return part.Text.Split([Mark("cs", ","), Mark("ts", " ")], StringSplitOptions.None).SelectMany(Lexical.Words).Select(word => word.Replace(Mark("decimal", "."), ".", StringComparison.Ordinal));
     }
 }

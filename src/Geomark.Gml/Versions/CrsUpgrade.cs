@@ -106,8 +106,9 @@ internal sealed class CrsUpgrade(FindingLog findings)
         switch (child.Name.LocalName)
         {
             case "remarks" when child.Attributes.ToArray().Where(attribute => !attribute.Name.IsNamespaceDeclaration).ToList() is [_, ..] link:
-                var reference = Add(owner, "descriptionReference", "", before: child);
-                link.ForEach(attribute => reference.SetAttribute(attribute.Name, attribute.Value));
+                // Without more than its type it is no link.
+                var reference = link is [{ Name.LocalName: "type" }] ? null : Add(owner, "descriptionReference", "", before: child);
+                link.ForEach(attribute => reference?.SetAttribute(attribute.Name, attribute.Value));
                 link.ForEach(attribute => child.SetAttribute(attribute.Name, null));
                 break;
             case "axisDirection":

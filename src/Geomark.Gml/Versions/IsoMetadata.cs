@@ -71,7 +71,7 @@ internal sealed class IsoMetadata(Element source, FindingLog findings)
         var (srsName, ordinates) = (ValidAreas.Stated(box, "srsName"), ValidAreas.OrdinatesOf(box));
         if (srsName is not null && CoordinateReferenceSystem.Parse(srsName).IsGeographic && ValidAreas.OfShape(box) is var (west, south, east, north))
             return New("EX_GeographicBoundingBox", Edge("westBoundLongitude", west), Edge("eastBoundLongitude", east), Edge("southBoundLatitude", south), Edge("northBoundLatitude", north));
-        if (ordinates.Length is not (4 or 6))
+        if (ordinates.Length is not (4 or 6) || !Array.TrueForAll(ordinates, word => DecimalText.TryParse(word, out _)))
             return null;
         var (low, high) = (ordinates[..(ordinates.Length / 2)], ordinates[(ordinates.Length / 2)..]);
         Element Gml(string name, Element? child = null) => new Element(box.Name.WithLocalName(name)).Holding(child);
@@ -92,6 +92,8 @@ internal sealed class IsoMetadata(Element source, FindingLog findings)
 
     private Element? Property(string name, Element? value, Element envelope)
     {
+        if (value is not null && (ValidAreas.Stated(envelope, "uomLabels") ?? ValidAreas.Stated(envelope, "axisLabels")) is not null)
+            findings.Add(GmlOutputRules.NotUpgraded.At(envelope.Location, $"ISO 19139 has no place for the labels of the axes and units of {envelope}. Let its srsName say them.") with { Effect = Effect.Lost });
         if (value is not null)
             return New(name, value);
         findings.Add(GmlOutputRules.NotUpgraded.At(envelope.Location, $"{envelope} is left out, since it has not two corners of numbers. Correct it.") with { Effect = Effect.Lost });

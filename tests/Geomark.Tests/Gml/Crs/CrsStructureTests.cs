@@ -99,6 +99,22 @@ public sealed class CrsStructureTests : IDisposable
         Assert.Contains(findings.Findings, finding => finding.Rule == "gml/value-reshaped" && finding.Message.Contains("now in the remarks", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void An_extent_is_read_by_its_own_separators_and_its_labels_are_reported()
+    {
+        var findings = Upgrade("""
+            <GeographicCRS xmlns="http://www.opengis.net/gml" xmlns:gml="http://www.opengis.net/gml" xmlns:xlink="http://www.w3.org/1999/xlink" gml:id="c"><srsName>Mine</srsName>
+            <remarks xlink:type="simple">Made up</remarks><validArea><boundingBox srsName="urn:ogc:def:crs:EPSG::4326"><coordinates decimal="," cs=";">47,5;5 55,5;15</coordinates></boundingBox>
+            <verticalExtent uomLabels="ft" axisLabels="h"><lowerCorner>0</lowerCorner><upperCorner>3000</upperCorner></verticalExtent></validArea>
+            <usesEllipsoidalCS xlink:href="urn:ogc:def:cs:EPSG::6422"/><usesGeodeticDatum xlink:href="urn:ogc:def:datum:EPSG::6326"/></GeographicCRS>
+            """);
+
+        var parts = XDocument.Load(_files["out.gml"]).Descendants().ToLookup(each => each.Name.LocalName, each => each.Value.Trim());
+        Assert.Equal(["5", "15", "47.5", "55.5"], parts["Decimal"]);
+        Assert.Empty(parts["descriptionReference"]);
+        Assert.Contains(findings.Findings, finding => finding.Effect == Effect.Lost && finding.Message.Contains("labels", StringComparison.Ordinal));
+    }
+
     public void Dispose() => _files.Dispose();
 
     /// <summary>Each change to one of GML's elements that stands in a part of a definition, but not in a shape, a period or an object of ISO 19139.</summary>
