@@ -118,8 +118,9 @@ internal sealed class ColladaScene
     private Transform3D TransformOf(Element step) => step.Name.LocalName is not ("matrix" or "translate" or "rotate" or "scale" or "lookat" or "skew") ? Transform3D.Identity
         : (step.Name.LocalName, _document.NumbersOf(step)) switch
         {
-            // A matrix is written row by row, and multiplies columns.
-            ("matrix", { Length: 16 } and [.., 0, 0, 0, 1] m) => new(new(m[0], m[4], m[8]), new(m[1], m[5], m[9]), new(m[2], m[6], m[10]), new(m[3], m[7], m[11])),
+            // A matrix is written row by row, and multiplies columns. Its last row may be rounded.
+            ("matrix", { Length: 16 } m) when Math.Abs(m[12]) + Math.Abs(m[13]) + Math.Abs(m[14]) + Math.Abs(m[15] - 1) < 1e-5 =>
+                new(new(m[0], m[4], m[8]), new(m[1], m[5], m[9]), new(m[2], m[6], m[10]), new(m[3], m[7], m[11])),
             ("translate", [var x, var y, var z]) => Transform3D.Identity with { Origin = new(x, y, z) },
             ("rotate", [var x, var y, var z, var degrees]) => Transform3D.Rotation(new(x, y, z), degrees),
             ("scale", [var x, var y, var z]) => Transform3D.Scaling(x, y, z),

@@ -34,7 +34,7 @@ public sealed class ModelTests : IDisposable
     public static TheoryData<string, string> Nodes => new()
     {
         { $"<translate>10 0 1</translate><rotate>0 0 1 90</rotate><scale>2 1 1</scale>{Instance}", "10 0 1,10 8 1,6 8 1" },
-        { $"<matrix>0 -1 0 10  1 0 0 0  0 0 1 1  0 0 0 1</matrix><node><translate>1 0 0</translate>{Instance}</node>", "10 1 1,10 5 1,6 5 1" },
+        { $"<matrix>0 -1 0 10  1 0 0 0  0 0 1 1  1e-17 0 0 0.9999999</matrix><node><translate>1 0 0</translate>{Instance}</node>", "10 1 1,10 5 1,6 5 1" },
         { "<instance_node url='#shared'/><node><translate>0 0 5</translate><instance_node url='#shared'/></node>", "1 0 0,5 0 0,5 4 0; 1 0 5,5 0 5,5 4 5" },
         { $"<lookat>0 0 2  0 9 2  0 0 1</lookat>{Instance}", "0 0 2,4 0 2,4 0 6" },
         // Mirrored, it still faces up.
