@@ -13,8 +13,8 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
     private const int CycleYears = 400, NearCycle = 5;
     private const long CycleTicks = 146_097 * TimeSpan.TicksPerDay;
 
-    // A longer number by itself is far more often a date without separators, or Unix time, than a year to come.
-    private const int LongestBareYear = 5;
+    // A longer number by itself is far more often a spreadsheet's day, a date without separators or Unix time than a year to come.
+    private const int LongestBareYear = 4;
 
     private readonly DateTimeOffset _near;
     private readonly int _cycles, _days;
@@ -63,7 +63,7 @@ public readonly partial record struct TimePosition : Xml.IXmlValue<TimePosition>
         TryParse(text, out var position) ? position : throw new FormatException($"{Quote.Of(text)} is not a date or time such as 2024, 2024-03-31 or 2024-03-31T14:30:00Z.");
 
     /// <summary>
-    /// Reads ISO 8601. A space for the <c>T</c>, slashes and single digits are put right. A year after 99999 needs a month or a zone, or it
+    /// Reads ISO 8601. A space for the <c>T</c>, slashes and single digits are put right. A year after 9999 needs a month or a zone, or it
     /// could not be told from a date without separators.
     /// </summary>
     public static bool TryParse(string text, out TimePosition position)

@@ -181,8 +181,9 @@ internal sealed class PlacemarkBuilder
             && (span.Begin?.FirstTick, span.End?.FirstTick) == (time.Begin?.FirstTick, time.End?.FirstTick);
         if (!isOfTrack && (target.TimePrimitive = TimeBuilder.Build(time)) is null)
         {
-            feature.Properties.AddGivingWay("begin", PropertyValue.Of(time.Begin?.Text));
-            feature.Properties.AddGivingWay("end", PropertyValue.Of(time.End?.Text));
+            feature.Properties.AddGivingWay(time.IsInstant ? "timestamp" : "begin", PropertyValue.Of(time.Begin?.Text));
+            if (!time.IsInstant)
+                feature.Properties.AddGivingWay("end", PropertyValue.Of(time.End?.Text));
             return;
         }
         UseIfEqual(feature, time.IsInstant ? "timestamp" : "begin", time.Begin?.Text);

@@ -20,7 +20,7 @@ internal static class TrackBuilder
                 ? [.. lists.Cast<IReadOnlyList<PropertyValue>>()]
                 : null;
 
-        if (Samples(properties["times"]) is not { } times || !times.SelectMany(list => list).All(time => TimePosition.TryParse(time.Text ?? "", out _))
+        if (Samples(properties["times"]) is not { } times || !times.SelectMany(list => list).All(time => TimePosition.TryParse(time.Text ?? "", out var at) && !TimeBuilder.IsInYearZero(at.Text))
             || parts.SelectMany(part => part.ToArray()).Any(position => Math.Abs(position.X) > 180))
         {
             return null;

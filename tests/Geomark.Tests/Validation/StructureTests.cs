@@ -73,6 +73,7 @@ public sealed class StructureTests
     [InlineData("<Placemark><Track/></Placemark>", "came with KML 2.3", null)]
     [InlineData("<GroundOverlay><LatLonBox><east>190</east></LatLonBox></GroundOverlay>", "from -180 to 180", null)]
     [InlineData("<Placemark><Point><altitudeMode/><gx:altitudeMode>clampToSeaFloor</gx:altitudeMode></Point></Placemark>", "may have only one", null)]
+    [InlineData("<Placemark><TimeStamp><when>0000-01-01</when></TimeStamp></Placemark>", "should be a date", null)]
     [InlineData("<Placemark><Name/></Placemark>", "Write it as <name>", "Write it as <name>")]
     [InlineData("<Placemark><MultiPolygon/></Placemark>", "Write it as <MultiGeometry>", "Write it as <MultiGeometry>")]
     [InlineData("<Placemark><Snippet/><snippet/></Placemark>", "may have only one", "may have only one")]

@@ -85,6 +85,7 @@ internal sealed class KmlGrammar(KmlVersion version, bool ownsGx) : Grammar(KmlV
             : type == typeof(AnglePos180) ? ExactType.Range(0, 180)
             : type == typeof(KmlColor) ? Color
             : member == KmlVocabulary.LineStyle_OuterWidth ? ExactType.Range(0, 1)
+            : type == typeof(Time.TimePosition) && !Is23 ? ExactType.AnyDate with { Accepts = text => ExactType.AnyDate.Accepts(text) && !TimeBuilder.IsInYearZero(text.TrimStart()) }
             : member.Strict.Xsd == "anyURI" && !Is23 ? Uri
             : base.TypeOf(member);
     }

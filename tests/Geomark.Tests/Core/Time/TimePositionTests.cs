@@ -12,7 +12,7 @@ public sealed class TimePositionTests
     [InlineData("1997-07Z", "1997-07Z", "1997-07-01T00:00:00Z")]
     [InlineData("0001-01-01T05:00:00+02:00", "0001-01-01T05:00:00+02:00", "0001-01-01T03:00:00Z")]
     [InlineData("-0044-03-15", "-0044-03-15", "0001-01-01T00:00:00Z")]
-    [InlineData("12000", "12000", "9999-12-31T23:59:59.9999999Z")]
+    [InlineData("12000Z", "12000Z", "9999-12-31T23:59:59.9999999Z")]
     [InlineData("1997-07-16+02:00", "1997-07-16+02:00", "1997-07-15T22:00:00Z")]
     [InlineData(" 1997-07-16T10:30:15+03:00\n", "1997-07-16T10:30:15+03:00", "1997-07-16T07:30:15Z")]
     [InlineData("1997-07-16T10:30:15.250-0330", "1997-07-16T10:30:15.250-03:30", "1997-07-16T14:00:15.25Z")]
@@ -26,7 +26,7 @@ public sealed class TimePositionTests
 
     [Fact]
     public void Impossible_and_ambiguous_times_are_not_read() => Assert.All(
-        ["", "01/02/2024", "2023-02-29", "2024-13", "-0000", "012345", "-0001-02-29", "123456789012-01", "2024-03-0500", "2024-01-01T25:00:00", "2024-01-01T10:60:00", "2024-01-01T10:00:00+01:99", "20240331", "1700000000"],
+        ["", "01/02/2024", "2023-02-29", "2024-13", "-0000", "012345", "-0001-02-29", "123456789012-01", "2024-03-0500", "2024-01-01T25:00:00", "2024-01-01T10:60:00", "2024-01-01T10:00:00+01:99", "45000", "20240331", "1700000000"],
         text => Assert.False(TimePosition.TryParse(text, out _)));
 
     // White space takes a text past the short cut for the usual spellings.
@@ -41,7 +41,7 @@ public sealed class TimePositionTests
         string[] texts =
         [
             "-4540000000", "-66000000", "-10000-12", "-0401-12-31T23:59:59Z", "-0400", "-0400-02-29", "-0044-03-15", "-0001", "0000", "0001-01-01T00:00:00+02:00", "0001", "2024",
-            "9999-12-31T23:00:00Z", "9999-12-31T24:00:00", "10000-01-01T00:00:01Z", "12000", "5000000000-01",
+            "9999-12-31T23:00:00Z", "9999-12-31T24:00:00", "10000-01-01T00:00:01Z", "12000Z", "5000000000-01",
         ];
 
         Assert.Equal(texts, Enumerable.Reverse(texts).Select(TimePosition.Parse).Order(TimePosition.ByStart).Select(position => position.Text));
@@ -54,7 +54,7 @@ public sealed class TimePositionTests
     [InlineData("-0004-02", "-0004-02-29", true)]
     [InlineData("-66000000", "-65999999", false)]
     [InlineData("9999", "10000-01-01T00:30:00+01:00", true)]
-    [InlineData("9999", "10000", false)]
+    [InlineData("9999", "10000Z", false)]
     public void A_far_year_stands_for_the_whole_of_it(string period, string time, bool overlaps) =>
         Assert.Equal(overlaps, TimeExtent.At(TimePosition.Parse(period)).Overlaps(TimePosition.Parse(time)));
 

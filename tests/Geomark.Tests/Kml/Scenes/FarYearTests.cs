@@ -9,7 +9,7 @@ namespace Geomark.Tests.Kml;
 public sealed class FarYearTests
 {
     private static readonly string Ages = Spanning("Cretaceous", "-145000000", "-66000000") + Spanning("Rome", "-0753", "0476")
-        + $"<Placemark><name>Ides</name><TimeStamp><when>-0044-03-15</when></TimeStamp>{Point}</Placemark>" + Spanning("Vega", "13500", "14500");
+        + $"<Placemark><name>Ides</name><TimeStamp><when>-0044-03-15</when></TimeStamp>{Point}</Placemark>" + Spanning("Vega", "13500Z", "14500Z");
 
     [Theory]
     [InlineData("-100000000", "Cretaceous")]
@@ -17,7 +17,7 @@ public sealed class FarYearTests
     [InlineData("-0044-03-16", "Rome")]
     [InlineData("0001", "Rome")]
     [InlineData("9999", "")]
-    [InlineData("14000", "Vega")]
+    [InlineData("14000Z", "Vega")]
     public void Features_are_filtered_in_any_year(string time, string names) =>
         Assert.Equal(names, string.Join(' ', ConvertDocument(Ages, new() { Time = TimePosition.Parse(time) }).Column("name")));
 
@@ -33,6 +33,19 @@ public sealed class FarYearTests
         Judges.AssertValidKml22(shell.Files["rome.kml"]);
     }
 
+    [Theory]
+    [InlineData("""{"timestamp": "0000-01-01T00:00:00Z"}""", "null")]
+    [InlineData("""{"times": ["0000-01-01T00:00:00Z", "0001-01-01T00:00:00Z"]}""", """{"type": "LineString", "coordinates": [[0, 0], [1, 1]]}""")]
+    public void The_year_zero_stays_a_field_in_KML(string properties, string geometry)
+    {
+        using var files = new Scratch();
+
+        GeoFile.Convert(files.Write("in.geojson", $$"""{"type": "Feature", "properties": {{properties}}, "geometry": {{geometry}}}"""), files["out.kml"]);
+
+        Assert.Contains("0000-01-01T00:00:00Z", File.ReadAllText(files["out.kml"]), StringComparison.Ordinal);
+        Judges.AssertValidKml22(files["out.kml"]);
+    }
+
     [Fact]
     public void A_track_is_followed_across_the_start_of_the_era()
     {
@@ -46,7 +59,7 @@ public sealed class FarYearTests
     [Theory]
     [InlineData("-0753", "-0509", RuleOutcome.Passed)]
     [InlineData("-0509", "-0753", RuleOutcome.Failed)]
-    [InlineData("10000", "9999", RuleOutcome.Failed)]
+    [InlineData("10000Z", "9999", RuleOutcome.Failed)]
     public void A_span_must_begin_before_it_ends(string begin, string end, RuleOutcome outcome)
     {
         var result = Validated.Validate(Document(Spanning("A", begin, end)), new() { Rules = ["kml-2.2/ATC-4"] });
