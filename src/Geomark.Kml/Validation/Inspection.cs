@@ -7,6 +7,7 @@ namespace Geomark.Kml.Validation;
 internal sealed class Inspection(KmlVersion version, ValidationRun run, LinkTargets links, Definitions definitions, Func<Element, string?> featureOf)
 {
     private readonly Tuples _tuples = new();
+    private (Element? Owner, bool IsClamped) _mode;
 
     /// <summary>The rule that is being run.</summary>
     public required ValidationRule Rule { get; set; }
@@ -24,6 +25,9 @@ internal sealed class Inspection(KmlVersion version, ValidationRun run, LinkTarg
 
     /// <summary>The tuples of a <c>coordinates</c> element. They hold until others are asked for.</summary>
     public Tuples TuplesOf(Element? coordinates) => _tuples.Read(coordinates);
+
+    /// <summary>The last answer is kept: each ring of a polygon asks, and finding the mode means passing all of them.</summary>
+    public bool IsClamped(ElementView owner) => (_mode = _mode.Owner == owner.Element ? _mode : (owner.Element, owner.IsClamped())).IsClamped;
 
     public void Fail(Element at, string message) => run.Report(Rule, at.Location, message, featureOf(at));
 

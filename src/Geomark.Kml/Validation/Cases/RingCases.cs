@@ -50,7 +50,7 @@ internal static class RingCases
     {
         if (RingsOf(polygon, at) is not var (holes, rings))
             return;
-        var tests = Array.ConvertAll(PlanesOf(polygon, rings), plane => Within(plane, rings[0]));
+        var tests = Array.ConvertAll(PlanesOf(polygon, rings, at), plane => Within(plane, rings[0]));
         foreach (var (hole, _) in holes.Zip(rings.Skip(1)).Where(each => !Array.Exists(tests, isWithin => isWithin(each.Second))))
             at.Fail(hole, "The inner ring does not lie inside the outer one. Move it inside, or make it a <Polygon> of its own.");
     }
@@ -78,7 +78,7 @@ internal static class RingCases
         if (RingsOf(polygon, at) is not var (_, rings))
             return;
         var (message, isJudged) = ((string?)null, false);
-        foreach (var plane in PlanesOf(polygon, rings))
+        foreach (var plane in PlanesOf(polygon, rings, at))
         {
             var shapes = rings.ConvertAll(plane.Shape);
             var fault = PolygonValidity.FaultOf(new(shapes[0], [.. shapes.Skip(1)]));
@@ -102,7 +102,7 @@ internal static class RingCases
             return;
         var isOuter = ring.Parent!.Element.Name.LocalName == "outerBoundaryIs";
         bool IsWrong(RingPlane plane) => plane.IsLevel && Area.OfRingSigned(plane.Shape(positions).CoordinateSequence) is not 0 and var clockwiseArea && (clockwiseArea > 0) == isOuter;
-        if (Array.TrueForAll(PlanesOf(ring, [positions]), IsWrong))
+        if (Array.TrueForAll(PlanesOf(ring, [positions], at), IsWrong))
             at.Fail(ring, $"The {(isOuter ? "outer ring runs clockwise" : "inner ring runs anticlockwise")}. Reverse its tuples.");
     }
 
@@ -110,16 +110,16 @@ internal static class RingCases
     {
         if ((at.Is23 && !RequireClosed(ring, at)) || PositionsOf(ring, at) is not { } positions)
             return;
-        var places = Array.ConvertAll(PlanesOf(ring, [positions]), plane => new IsSimpleOp(plane.Shape(positions)) is var test && test.IsSimple() ? null : plane.Spell(test.NonSimpleLocation));
+        var places = Array.ConvertAll(PlanesOf(ring, [positions], at), plane => new IsSimpleOp(plane.Shape(positions)) is var test && test.IsSimple() ? null : plane.Spell(test.NonSimpleLocation));
         if (!places.Contains(null))
             at.Fail(ring, $"The ring crosses or touches itself at {places[0]}. Put its tuples in order, or split it there.");
     }
 
     // The rings of a polygon have its altitude mode.
-    private static RingPlane[] PlanesOf(AbstractGeometry geometry, List<Position[]> rings)
+    private static RingPlane[] PlanesOf(AbstractGeometry geometry, List<Position[]> rings, Inspection at)
     {
         var owner = GeometryCases.IsBoundary(geometry) ? geometry.Parent!.Parent ?? geometry : geometry;
-        var isClamped = owner.IsClamped();
+        var isClamped = at.IsClamped(owner);
         return RingPlane.For(rings, isClamped && owner is Polygon, hasAltitudes: !isClamped);
     }
 
