@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Geomark.Resources;
 using Geomark.Xml;
@@ -10,14 +11,17 @@ namespace Geomark.Gml;
 /// </summary>
 internal sealed class ElementStore : IDisposable
 {
-    // Memory that is never written is never resident, so a small document pays little for these.
     private const int Buckets = 1 << 21;
+
+    // One job may make many small stores, so the array of buckets comes only after so many are in use.
+    private const int MostSparse = 1 << 14;
 
     private readonly List<XmlName> _names = [];
     private readonly Dictionary<XmlName, int> _nameNumbers = [];
     private readonly List<(string Key, long Offset, SrsContext Srs)> _pending = [];
     private readonly List<string> _keys = [];
-    private long[] _heads = [];
+    private readonly Dictionary<int, long> _sparseHeads = [];
+    private long[]? _heads;
     private BinaryWriter? _writer;
     private BinaryReader? _reader;
 
@@ -37,7 +41,7 @@ internal sealed class ElementStore : IDisposable
     {
         if (_writer is null)
         {
-            (_heads, _file) = (new long[Buckets], SpillFile.Create(bufferSize: 1 << 12));
+            _file = SpillFile.Create(bufferSize: 1 << 12);
             (_writer, _reader) = (new BinaryWriter(_file, Encoding.UTF8), new BinaryReader(_file, Encoding.UTF8));
             // An offset of 0 ends a chain.
             _writer.Write(false);
@@ -90,7 +94,19 @@ internal sealed class ElementStore : IDisposable
         _reader?.Dispose();
     }
 
-    private ref long HeadOf(int shelf, string key) => ref _heads[HashCode.Combine(shelf, key) & (Buckets - 1)];
+    private ref long HeadOf(int shelf, string key)
+    {
+        var bucket = HashCode.Combine(shelf, key) & (Buckets - 1);
+        if (_heads is null && _sparseHeads.Count < MostSparse)
+            return ref CollectionsMarshal.GetValueRefOrAddDefault(_sparseHeads, bucket, out _);
+        if (_heads is null)
+        {
+            _heads = new long[Buckets];
+            foreach (var (used, head) in _sparseHeads)
+                _heads[used] = head;
+        }
+        return ref _heads[bucket];
+    }
 
     private void Write(BinaryWriter writer, Element element, SrsContext srs, Action<Element, List<string>> addKeys)
     {

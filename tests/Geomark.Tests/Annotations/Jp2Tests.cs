@@ -175,6 +175,21 @@ public sealed class Jp2Tests : IDisposable
         Assert.Equal(finding.Length > 0, result.Errors.Contains("annotation/not-read", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Labels_whose_CRS_is_a_link_take_little_memory()
+    {
+        var labels = Enumerable.Range(0, 100).Select(number =>
+            $"<Label><textContent>A</textContent><anchorPoint><gml:Point gml:id='p{number}' srsName='gmljp2://xml/crs.gml#id'><gml:pos>3 4</gml:pos></gml:Point></anchorPoint></Label>");
+        var xml = $"<Annotation xmlns='{XimaReader.Namespace}' xmlns:gml='http://www.opengis.net/gml'><content>{string.Concat(labels)}</content></Annotation>";
+        var image = File.ReadAllBytes(Version1());
+        var (start, end) = (image.AsSpan().IndexOf("asoc"u8) - 4, image.AsSpan().IndexOf("jp2c"u8) - 4);
+        using var input = new MemoryStream([.. image[..start], .. Jp2Boxes.Labelled("gml.data", Jp2Boxes.Labelled("gml.root-instance", Jp2Boxes.Make("xml ", Encoding.UTF8.GetBytes(xml)))), .. image[end..]]);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(100, AnnotationFile.Load(input, "in.jp2").Annotations.Count);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200_000_000);
+    }
+
     [Theory]
     [InlineData(false, false)]
     [InlineData(true, false)]
