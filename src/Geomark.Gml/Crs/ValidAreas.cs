@@ -76,7 +76,10 @@ internal static class ValidAreas
         var (west, east) = isBox && name.Crs.IsGeographic ? (corners[0][0], corners[1][0])
             : corners.Zip(corners.Skip(1)).Any(edge => Math.Abs(edge.First[0] - edge.Second[0]) > 180) ? (-180, 180)
             : (corners.Min(corner => corner[0]), corners.Max(corner => corner[0]));
-        return new(west, corners.Min(corner => corner[1]), east, corners.Max(corner => corner[1]));
+        var (south, north) = (corners.Min(corner => corner[1]), corners.Max(corner => corner[1]));
+        // A ring that crosses it an odd number of times goes round a pole.
+        var isPolar = !isBox && corners.Zip(corners.Skip(1)).Count(edge => Math.Abs(edge.First[0] - edge.Second[0]) > 180) % 2 == 1;
+        return new(west, isPolar && south + north < 0 ? -90 : south, east, isPolar && south + north >= 0 ? 90 : north);
     }
 
     private static IEnumerable<string> WordsOf(Element part)

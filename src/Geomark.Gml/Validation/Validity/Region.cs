@@ -45,6 +45,9 @@ internal sealed class Region
             List<Nts.Coordinate> corners = [new(near is null || turn == 0 ? start.X : start.X + (turn * Math.Round((near.Value - start.X) / turn)), start.Y)];
             foreach (var edge in ring.Stretches)
                 corners.Add(new(corners[^1].X + edge.Velocity(0).X, edge.To.Y));
+            // One that ends a whole turn from its start goes round the nearer pole.
+            if (turn > 0 && Math.Abs(corners[^1].X - corners[0].X) > turn / 2 && Math.CopySign(turn / 4, corners.Sum(corner => corner.Y)) is var pole)
+                corners.AddRange([new(corners[^1].X, pole), new(corners[0].X, pole), corners[0]]);
             corners[^1] = corners[0];
             return new([.. corners]);
         }

@@ -18,6 +18,7 @@ public sealed class CrsValidityTests
         { Triangle + CrsText.Polygon("53 13 53 15 55 14 53 13"), "54 14 0", "52 12 0", "outside the area" },
         { CrsText.Box, "55 15 0", "55.1 15 0", "outside the area" },
         { CrsText.Polygon("0 170 0 -170 10 -170 0 170") + CrsText.Polygon("0 0 0 1 1 0 0 0"), "1 -175 0", "9 175 0", "outside the area" },
+        { CrsText.Polygon("60 0 60 90 60 180 60 -90 60 0"), "70 -10 0", "50 10 0", "outside the area" },
 
         // The central meridian of the zone is 9° east.
         { CrsText.Polygon("500000 5300000 700000 5300000 500000 6000000 500000 5300000", crs: Utm), "50 9.0001 0", "50 8.9999 0", "outside the area" },
